@@ -1,0 +1,7 @@
+add_library(bezpost_geometry STATIC
+  path.cpp
+)
+add_library(bezpost::geometry ALIAS bezpost_geometry)
+target_compile_features(bezpost_geometry PUBLIC cxx_std_20)
+target_include_directories(bezpost_geometry PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)

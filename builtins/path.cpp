@@ -1,0 +1,1 @@
+#include "bezpost/geometry/path.hpp"

@@ -1,0 +1,23 @@
+// What any layer throws at bad input. The evaluator adds the place and the trace, reports it, and
+// goes on at the next statement.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace bezpost {
+
+class Error : public std::runtime_error {
+ public:
+  /// A message starts in lower case, has no full stop, and quotes code in `backticks`.
+  explicit Error(const std::string& message, std::string hint = {})
+      : std::runtime_error(message), hint_(std::move(hint)) {}
+
+  const std::string& hint() const { return hint_; }
+
+ private:
+  std::string hint_;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,27 @@
+find_package(Catch2 2.13 REQUIRED)
+
+add_library(bezpost_test_main STATIC main.cpp)
+target_link_libraries(bezpost_test_main PUBLIC Catch2::Catch2)
+target_compile_definitions(bezpost_test_main PUBLIC CATCH_CONFIG_FAST_COMPILE)
+
+# Test code spends its time in the libraries, and Catch2 is slow to optimise.
+target_compile_options(bezpost_test_main PUBLIC -O0 -g0)
+
+function(bezpost_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;USES")
+  add_executable(${name}_tests ${test_SOURCES})
+  target_link_libraries(${name}_tests PRIVATE bezpost_test_main ${test_USES})
+  target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_compile_definitions(${name}_tests PRIVATE BEZPOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  set_target_properties(${name}_tests PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  add_test(NAME ${name} COMMAND ${name}_tests)
+endfunction()
+
+add_subdirectory(geometry)
+if(BEZPOST_BUILD_INTERPRETER)
+  add_subdirectory(language)
+  add_subdirectory(text)
+  add_subdirectory(output)
+  add_subdirectory(cli)
+endif()
