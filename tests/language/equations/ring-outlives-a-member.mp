@@ -1,0 +1,3 @@
+string a, c;
+begingroup save b; string b; a = b; b = c; endgroup;
+c = "kept"; show a;  % expect: >> "kept"

@@ -1,0 +1,2 @@
+def f(expr length, draw, +) = length * draw * + enddef;
+show f(2, 3, 4);  % expect: >> 24

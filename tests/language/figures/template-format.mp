@@ -1,0 +1,2 @@
+outputformat := "svg"; outputtemplate := "%j.%o";
+beginfig(1); endfig;  % ships: template-format.svg

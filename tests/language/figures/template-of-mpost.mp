@@ -1,0 +1,2 @@
+outputtemplate := "%j.%c";
+beginfig(5); endfig;  % ships: template-of-mpost.5

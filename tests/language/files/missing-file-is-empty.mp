@@ -1,0 +1,1 @@
+show readfrom "no-such-file.txt" = EOF;  % expect: >> true

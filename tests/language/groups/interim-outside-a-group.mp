@@ -1,0 +1,2 @@
+interim miterlimit := 3;
+show miterlimit;  % expect: >> 3

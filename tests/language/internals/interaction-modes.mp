@@ -1,0 +1,2 @@
+batchmode; errorstopmode; scrollmode; nonstopmode;
+show 1;  % expect: >> 1

@@ -1,0 +1,4 @@
+for i = 0 for j = 1, 2: , 10j endfor: show i; endfor
+% expect: >> 0
+% expect: >> 10
+% expect: >> 20

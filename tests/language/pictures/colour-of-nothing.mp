@@ -1,0 +1,2 @@
+% ours: mpost crashes.
+show redpart nullpicture;  % expect: >> 0

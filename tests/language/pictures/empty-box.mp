@@ -1,0 +1,3 @@
+show llcorner nullpicture, urcorner nullpicture;
+% expect: >> (0,0)
+% expect: >> (0,0)

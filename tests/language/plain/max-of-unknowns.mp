@@ -1,0 +1,1 @@
+show max(x, x + 1) - x;  % expect: >> 1

@@ -1,0 +1,5 @@
+show (1, 0) + (1, 0) scaled 2;  % expect: >> (3,0)
+show (1, 0) scaled 2 * 3;  % expect: >> (6,0)
+show (1, 0) rotated 45 + (0, 0) rotated 45;  % expect: >> (0.70711,0.70711)
+show point 0 of ((1, 1) -- (2, 2) shifted (5, 5));  % expect: >> (1,1)
+show (1, 1) shifted -(1, 1) scaled 2;  % expect: >> (0,0)

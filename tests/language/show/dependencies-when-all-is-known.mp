@@ -1,0 +1,2 @@
+x = y; y = 1;
+showdependencies; show x;  % expect: >> 1

@@ -1,0 +1,4 @@
+def f = enddef; outer f;
+showtoken f;
+% expect: > f=(outer) macro:
+% expect: ->

@@ -1,0 +1,5 @@
+string a, b;
+a := "x"; b := a; a := a & "y";
+show a, b;
+% expect: >> "xy"
+% expect: >> "x"

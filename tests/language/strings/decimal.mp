@@ -1,0 +1,5 @@
+show decimal 12;  % expect: >> "12"
+show decimal -1.5;  % expect: >> "-1.5"
+show decimal 0.1;  % expect: >> "0.1"
+show decimal(1/3);  % expect: >> "0.33333"
+show decimal 1000000;  % expect: >> "1000000"

@@ -1,0 +1,2 @@
+message "one" & " line";  % expect: one line
+message decimal 2;  % expect: 2

@@ -1,0 +1,6 @@
+show substring (1, 3) of "abcde";  % expect: >> "bc"
+show substring (3, 1) of "abcde";  % expect: >> "cb"
+show substring (-5, 99) of "abcde";  % expect: >> "abcde"
+show substring (2, 2) of "abcde";  % expect: >> ""
+show substring (.5, 2.4) of "abcde";  % expect: >> "b"
+show substring (9, 7) of "abcde";  % expect: >> ""

@@ -1,0 +1,2 @@
+show 1 bye  % expect: >> 1
+show 2;

@@ -1,0 +1,4 @@
+% flags: ini
+show 1;  % expect: >> 1
+dump;
+show 2;

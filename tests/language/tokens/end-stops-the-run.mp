@@ -1,0 +1,3 @@
+show 1;  % expect: >> 1
+end
+show 2;

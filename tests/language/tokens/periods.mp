@@ -1,0 +1,6 @@
+show str a.b.c;  % expect: >> "a.b.c"
+show str a. b .c;  % expect: >> "a.b.c"
+show str a1.5b;  % expect: >> "a1.5b"
+show str a1.b.2;  % expect: >> "a1b0.2"
+show str a 1 2;  % expect: >> "a1 2"
+show str a1.2.3;  % expect: >> "a1.2 0.3"

@@ -1,0 +1,6 @@
+show (1, 2) shifted (3, 4);  % expect: >> (4,6)
+show (1, 2) scaled 2;  % expect: >> (2,4)
+show (1, 2) xscaled 3 yscaled -1;  % expect: >> (3,-2)
+show (1, 2) rotated 90;  % expect: >> (-2,1)
+show (1, 2) slanted 2;  % expect: >> (5,2)
+show (1, 2) zscaled (3, 4);  % expect: >> (-5,10)

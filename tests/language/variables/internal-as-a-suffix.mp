@@ -1,0 +1,4 @@
+a.linecap = 3;
+show a.linecap, str a.day;
+% expect: >> 3
+% expect: >> "a.day"
