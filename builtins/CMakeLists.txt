@@ -1,4 +1,18 @@
 add_library(bezpost_geometry STATIC
+  area.cpp
+  contacts.cpp
+  crossings.cpp
+  embedding.cpp
+  fit.cpp
+  monotone.cpp
+  ray.cpp
+  region.cpp
+  roots.cpp
+  scanline.cpp
+  simplify.cpp
+  sweep.cpp
+  winding.cpp
+  winding_index.cpp
   path.cpp
 )
 add_library(bezpost::geometry ALIAS bezpost_geometry)

@@ -19,6 +19,7 @@ function(bezpost_test name)
 endfunction()
 
 add_subdirectory(geometry)
+add_subdirectory(bench)
 if(BEZPOST_BUILD_INTERPRETER)
   add_subdirectory(language)
   add_subdirectory(text)

@@ -1,0 +1,104 @@
+#include "bezpost/geometry/winding.hpp"
+
+#include <numbers>
+
+#include "checks.hpp"
+#include "monotone.hpp"
+#include "ray.hpp"
+
+namespace bezpost::geometry {
+namespace {
+
+std::optional<int> path_crossings(Point point, const Path& path) {
+  require_in_range(point);
+  require_in_range(path);
+  if (point == path.knots.front().point) {
+    return std::nullopt;
+  }
+  int total = 0;
+  for (std::size_t i = 0, count = path.segment_count(); i < count; ++i) {
+    const Cubic c = path.segment(i);
+    if (std::min({c.p0.y, c.p1.y, c.p2.y, c.p3.y}) > point.y ||
+        std::max({c.p0.y, c.p1.y, c.p2.y, c.p3.y}) < point.y) {
+      continue;
+    }
+    const auto crossings = ray_crossings(point, c);
+    if (!crossings) {
+      return std::nullopt;
+    }
+    total += *crossings;
+  }
+  return total;
+}
+
+/// In radians about the origin. Siebenmann's observation: an arc shorter than one of the radii to
+/// its ends cannot get round the origin, so its angle is the acute one between them.
+std::optional<double> subdivided_angle(const Cubic& arc, double closest) {
+  const double start = length(arc.p0), end = length(arc.p3);
+  if (std::min(start, end) <= closest) {
+    return std::nullopt;
+  }
+  if (mock_arc_length(arc) < std::max(start, end)) {
+    return std::atan2(cross(arc.p0, arc.p3), dot(arc.p0, arc.p3));
+  }
+  const auto [head, tail] = arc.split(0.5);
+  const auto first = subdivided_angle(head, closest);
+  const auto second = first ? subdivided_angle(tail, closest) : std::nullopt;
+  return second ? std::optional(*first + *second) : std::nullopt;
+}
+
+}  // namespace
+
+double mock_arc_length(const Cubic& arc) {
+  return length(arc.p1 - arc.p0) + length(arc.p2 - arc.p1) + length(arc.p3 - arc.p2);
+}
+
+std::optional<int> winding_number(Point point, const Path& cycle) {
+  require_cyclic(cycle.cyclic);
+  return path_crossings(point, cycle);
+}
+
+std::optional<double> winding_angle(Point point, const Path& path) {
+  const auto crossings = path_crossings(point, path);
+  if (!crossings) {
+    return std::nullopt;
+  }
+  const Point from = path.knots.front().point;
+  return angle_from_crossings(point, from, path.cyclic ? from : path.knots.back().point,
+                              *crossings);
+}
+
+std::optional<double> winding_angle_by_subdivision(Point point, const Path& path, double closest) {
+  require_in_range(point);
+  require_in_range(path);
+  closest = std::max(0.0, closest);
+  if (length(path.knots.front().point - point) <= closest) {
+    return std::nullopt;
+  }
+  double total = 0;
+  for (std::size_t i = 0; i < path.segment_count(); ++i) {
+    const Cubic c = path.segment(i);
+    const auto angle =
+        subdivided_angle({c.p0 - point, c.p1 - point, c.p2 - point, c.p3 - point}, closest);
+    if (!angle) {
+      return std::nullopt;
+    }
+    total += *angle;
+  }
+  return total * 180 / std::numbers::pi;
+}
+
+bool inside(Point point, const Path& cycle) {
+  if (winding_number(point, cycle) != 0) {
+    return true;
+  }
+  const double tolerance = rounding_distance(control_box(cycle));
+  for (std::size_t i = 0; i < cycle.segment_count(); ++i) {
+    if (passes_near(cycle.segment(i), point, tolerance)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace bezpost::geometry
