@@ -17,10 +17,11 @@ inline double magnitude(const Box& box) {
   return std::max(magnitude(box.low), magnitude(box.high));
 }
 
-/// The limit lets three coordinates be multiplied without overflow.
+/// Three coordinates can be multiplied without overflow.
+inline constexpr double largest_coordinate = 1e100;
+
 inline void require_in_range(Point p) {
-  constexpr double largest = 1e100;
-  if (!(std::abs(p.x) <= largest && std::abs(p.y) <= largest)) [[unlikely]] {
+  if (!(std::abs(p.x) <= largest_coordinate && std::abs(p.y) <= largest_coordinate)) [[unlikely]] {
     throw std::invalid_argument("a coordinate is not a number or is beyond 1e100");
   }
 }
@@ -28,6 +29,15 @@ inline void require_in_range(Point p) {
 inline void require_in_range(const Path& path) {
   if (path.knots.empty()) {
     throw std::invalid_argument("the path has no knots");
+  }
+  // One sum without branches clears nearly every path.
+  const auto size = [](Point p) { return Point{std::abs(p.x), std::abs(p.y)}; };
+  Point sum{0, 0};
+  for (const Knot& knot : path.knots) {
+    sum = sum + (size(knot.pre) + size(knot.point) + size(knot.post));
+  }
+  if (sum.x + sum.y <= largest_coordinate) {
+    return;
   }
   for (const Knot& knot : path.knots) {
     require_in_range(knot.pre);

@@ -21,7 +21,7 @@ namespace {
 /// A place on one path.
 struct Stop {
   double time, station;
-  bool arc_end;
+  bool anchor;  ///< A knot or a cusp: the only places where a path can leave another's course.
 
   bool knot() const { return time == std::floor(time); }
 };
@@ -41,7 +41,9 @@ class Track {
     const Cubic& curve = arcs[arc].curve;
     const double station =
         t == 1 ? stations_[arc + 1] : stations_[arc] + travel(curve.at(t) - curve.p0);
-    return {arcs[arc].path_time(t), station, t == 0 || t == 1};
+    const double time = arcs[arc].path_time(t);
+    const bool halts = travel(velocity(curve, t)) <= 1e-6 * travel(curve.p3 - curve.p0);
+    return {time, station, (t == 0 || t == 1) && (halts || time == std::floor(time))};
   }
 
   /// Whether two ranges of stations come within `reach` of each other.
@@ -53,7 +55,7 @@ class Track {
 
   /// The end of a cycle is its start.
   double wrapped_time(const Stop& stop) const {
-    return path.cyclic && stop.station == length() && stop.arc_end ? 0 : stop.time;
+    return path.cyclic && stop.station == length() && stop.anchor ? 0 : stop.time;
   }
 
   const Path& path;
@@ -69,7 +71,7 @@ struct Hit {
   Stop a, b;
 
   /// Higher for a place that is known exactly.
-  int rank() const { return int{a.knot()} + int{b.knot()} + int{a.arc_end} + int{b.arc_end}; }
+  int rank() const { return int{a.knot()} + int{b.knot()} + int{a.anchor} + int{b.anchor}; }
 };
 
 /// A contact between the paths. `from` is not after `to` on the first of them.
@@ -145,11 +147,14 @@ class Meetings {
     for (std::vector<Stretch>& meeting : gathered(stretches())) {
       report(meeting);
     }
-    const auto key = [](TimePair t) { return std::pair(t.first, t.second); };
-    std::sort(found_.begin(), found_.end(), [&](auto s, auto t) { return key(s) < key(t); });
-    found_.erase(
-        std::unique(found_.begin(), found_.end(), [&](auto s, auto t) { return key(s) == key(t); }),
-        found_.end());
+    std::sort(found_.begin(), found_.end(), [](TimePair s, TimePair t) {
+      return std::pair(s.first, s.second) < std::pair(t.first, t.second);
+    });
+    // Two shared stretches may end at one place.
+    const auto same = [](TimePair s, TimePair t) {
+      return std::abs(s.first - t.first) + std::abs(s.second - t.second) < 1e-12;
+    };
+    found_.erase(std::unique(found_.begin(), found_.end(), same), found_.end());
     return std::move(found_);
   }
 
@@ -235,10 +240,9 @@ class Meetings {
 
   void report(const std::vector<Stretch>& meeting) {
     const std::vector<Hit> hits = hits_along(meeting);
-    // Different cubics cannot share a stretch, so one that is shared runs from arc end to arc end.
-    const auto at_arc_end = [](const Hit& hit) { return hit.a.arc_end || hit.b.arc_end; };
-    const auto first = std::find_if(hits.begin(), hits.end(), at_arc_end);
-    const auto last = std::find_if(hits.rbegin(), hits.rend(), at_arc_end);
+    const auto anchored = [](const Hit& hit) { return hit.a.anchor || hit.b.anchor; };
+    const auto first = std::find_if(hits.begin(), hits.end(), anchored);
+    const auto last = std::find_if(hits.rbegin(), hits.rend(), anchored);
     if (first != hits.end() && last->a.station - first->a.station > longest_touch_) {
       const Hit start = best(hits, first->a.station, reach_);
       const Hit end = best(hits, last->a.station, reach_);

@@ -14,6 +14,7 @@ namespace bezpost::geometry {
 namespace {
 
 constexpr int filter_depth = 48;
+constexpr double underflow = std::numeric_limits<double>::min();
 
 /// For a piece moved so that the point is the origin, whose coordinates are off by at most
 /// `margin`. Nothing if that leaves a doubt.
@@ -29,6 +30,20 @@ std::optional<int> filtered_crossings(const Cubic& piece, Point margin, int dept
   const auto first = filtered_crossings(head, margin, depth + 1);
   const auto second = first ? filtered_crossings(tail, margin, depth + 1) : std::nullopt;
   return second ? std::optional(*first + *second) : std::nullopt;
+}
+
+/// For a moved piece that is surely all on one side of the line through the origin along its chord,
+/// and so crosses as the chord does. This spares a long, thin piece its halvings.
+std::optional<int> crossings_beside_chord(const Cubic& piece, const Box& box) {
+  const Point chord = piece.p3 - piece.p0;
+  const auto [low, high] = std::minmax({cross(chord, piece.p0), cross(chord, piece.p1),
+                                        cross(chord, piece.p2), cross(chord, piece.p3)});
+  const double margin = 16 * epsilon * box.width() * box.height() + underflow;
+  if (low <= margin && high >= -margin) {
+    return std::nullopt;
+  }
+  const int rise = int{piece.p3.y > 0} - int{piece.p0.y > 0};
+  return (rise > 0) == (high < 0) ? rise : 0;
 }
 
 /// One coordinate of the four control points.
@@ -120,14 +135,16 @@ std::optional<int> ray_crossings(Point point, const Cubic& segment) {
   if (!box.contains(point)) {
     return ray_crossings_outside(point, segment.p0, segment.p3);
   }
+  const Cubic moved{segment.p0 - point, segment.p1 - point, segment.p2 - point, segment.p3 - point};
+  if (const auto crossings = crossings_beside_chord(moved, box)) {
+    return crossings;
+  }
   if (point == segment.p0 || point == segment.p3 || on_straight_chord(point, segment)) {
     return std::nullopt;
   }
   // Each halving is three averages, and each average is off by less than epsilon times the size.
   constexpr double growth = (3 * filter_depth + 1) * epsilon;
-  constexpr double underflow = std::numeric_limits<double>::min();
   const Point margin{growth * box.width() + underflow, growth * box.height() + underflow};
-  const Cubic moved{segment.p0 - point, segment.p1 - point, segment.p2 - point, segment.p3 - point};
   const auto filtered = filtered_crossings(moved, margin, 0);
   return filtered ? filtered : exact_crossings(point, segment);
 }

@@ -87,6 +87,11 @@ TEST_CASE("touches are found once, and where they are") {
   check_crossings(ring(4, 1), transformed(ring(4, 2), Transform::shift({-1, 0})), {{0, 0}});
   const Path cusp = arc({{0, -3}, {3, 1}, {0, 1}, {3, -3}});
   check_crossings(cusp, level, {{0.5, 0.5}});
+
+  // Nearly level, this has a lowest point just after its start, which ends no shared stretch.
+  const Transform tilt = turn(-1e-12);
+  const Path ramp = arc({{0, 0}, {1, 0}, {2, 0}, {3, 0.001}});
+  check_times(crossings(transformed(ramp, tilt), transformed(level, tilt)), {{0, 0}});
 }
 
 TEST_CASE("a shared stretch is given by its ends") {

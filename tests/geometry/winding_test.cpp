@@ -84,6 +84,17 @@ TEST_CASE("a point is on the curve only if it is exactly so") {
   CHECK(winding({1, 2}, polygon({{1, 1}})) == 0);
 }
 
+TEST_CASE("points a few bits from a slanting edge are on the right side of it") {
+  const Path triangle = polygon({{-9, -27}, {12, 36}, {-9, 36}});  // Its thirds are exact.
+  Random random(11);
+  for (int trial = 0; trial < 100; ++trial) {
+    const double x = std::ldexp(std::round(random.between(-0x1p50, 0x1p50)), -47 - trial);
+    CHECK_FALSE(winding({x, 3 * x}, triangle));
+    CHECK(winding({x, std::nextafter(3 * x, 99)}, triangle) == 1);
+    CHECK(winding({x, std::nextafter(3 * x, -99)}, triangle) == 0);
+  }
+}
+
 TEST_CASE("winding angles of open paths") {
   CHECK(winding_angle({0, 1}, lines({{-1, 0}, {1, 0}})) == 90);
   CHECK(winding_angle({0, -1}, lines({{-1, 0}, {1, 0}})) == -90);
