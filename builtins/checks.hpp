@@ -21,7 +21,8 @@ inline double magnitude(const Box& box) {
 inline constexpr double largest_coordinate = 1e100;
 
 inline void require_in_range(Point p) {
-  if (!(std::abs(p.x) <= largest_coordinate && std::abs(p.y) <= largest_coordinate)) [[unlikely]] {
+  const bool in_range = std::abs(p.x) <= largest_coordinate && std::abs(p.y) <= largest_coordinate;
+  if (!in_range) [[unlikely]] {
     throw std::invalid_argument("a coordinate is not a number or is beyond 1e100");
   }
 }
@@ -77,7 +78,9 @@ inline Box control_box(const Path& path) {
 
 /// Points of a figure in `box` that are this close are one point: a few transforms or subdivisions
 /// could have parted them.
-inline double rounding_distance(const Box& box) { return 64 * epsilon * magnitude(box); }
+inline double rounding_distance(const Box& box) {
+  return 64 * epsilon * magnitude(box) + std::numeric_limits<double>::min();
+}
 
 inline Box grown(const Box& box, double by) {
   return {box.low - Point{by, by}, box.high + Point{by, by}};

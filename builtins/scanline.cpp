@@ -63,7 +63,7 @@ class Raster {
  public:
   Raster(const Region& region, const PixelGrid& grid) : region_(region), grid_(grid) {
     const double size = grid.pixel_size;
-    if (!(size > 0 && std::isfinite(size))) {
+    if (size <= 0 || !std::isfinite(size)) {
       throw std::invalid_argument("the pixel size is not a positive number");
     }
     if (region.edges().empty()) {

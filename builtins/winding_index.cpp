@@ -22,7 +22,7 @@ class WindingGrid {
   static constexpr std::int8_t unknown = std::numeric_limits<std::int8_t>::min();
 
   explicit WindingGrid(const SegmentTree& cycle)
-      : margin_(4 * rounding_distance(cycle.bounds()) + std::numeric_limits<double>::min()),
+      : margin_(4 * rounding_distance(cycle.bounds())),
         box_(grown(cycle.bounds(), margin_)),
         side_(side_for(cycle)),
         scale_{side_ / std::max(box_.width(), 1e-300), side_ / std::max(box_.height(), 1e-300)},

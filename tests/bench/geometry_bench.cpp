@@ -138,7 +138,7 @@ class RatioReporter : public benchmark::ConsoleReporter {
 
 }  // namespace
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   benchmark::Initialize(&argc, argv);
   std::deque<Scene> scenes;
   for (const auto& [segments, waves] : {std::pair(4, 1), {100, 12}, {10000, 12}, {10000, 1250}}) {
@@ -152,4 +152,7 @@ int main(int argc, char** argv) {
   RatioReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
   reporter.print_ratios(scenes);
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
 }
