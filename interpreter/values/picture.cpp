@@ -38,6 +38,22 @@ void transform_path(Ref<SharedPath>& path, const geometry::Transform& map) {
 
 }  // namespace
 
+std::size_t component_end(const Picture& picture, std::size_t first) {
+  std::size_t nesting = 0;
+  do {
+    if (picture.graphics[first].starts_group()) ++nesting;
+    if (picture.graphics[first].stops_group()) --nesting;
+    ++first;
+  } while (nesting > 0);
+  return first;
+}
+
+std::pair<std::size_t, std::size_t> component_range(const Picture& picture) {
+  const std::size_t size = picture.graphics.size();
+  if (size > 1 && component_end(picture, 0) == size) return {1, size - 1};
+  return {0, size};
+}
+
 Box bounds(const Picture& picture, bool true_corners) {
   struct Group {
     const Graphic* start;

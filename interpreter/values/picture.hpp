@@ -32,6 +32,7 @@ struct DashPattern {
   };
   std::vector<Dash> dashes;
   double period = 0;
+  Ref<Counted> source = {};  ///< The Shared<Picture> that it was read from, for `dashpart`.
 };
 
 struct Text {
@@ -41,7 +42,7 @@ struct Text {
   geometry::Transform transform = {};
 };
 
-/// `withprescript` and `withpostscript`: lines joined by newlines.
+/// `withprescript` and `withpostscript`: lines joined by carriage returns, as in MetaPost.
 struct Scripts {
   std::string before, after;
 };
@@ -75,6 +76,13 @@ struct Graphic {
 struct Picture {
   std::vector<Graphic> graphics;
 };
+
+/// Where the component that starts at `first` ends: one graphic, or a whole clipped or bounded
+/// part.
+std::size_t component_end(const Picture& picture, std::size_t first);
+
+/// The graphics that `within` and `length` go through: all, or the inside of the only component.
+std::pair<std::size_t, std::size_t> component_range(const Picture& picture);
 
 /// With `true_corners`, `setbounds` is ignored.
 geometry::Box bounds(const Picture& picture, bool true_corners);

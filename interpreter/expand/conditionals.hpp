@@ -1,0 +1,49 @@
+// `if`, `elseif`, `else` and `fi`.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "syntax/command.hpp"
+#include "syntax/source_map.hpp"
+
+namespace bezpost {
+
+class Expander;
+
+class Conditionals {
+ public:
+  explicit Conditionals(Expander& expander) : expander_(expander) {}
+
+  /// At `if`: moves to the start of the branch that is taken, or past the `fi`.
+  void begin();
+  /// At `elseif`, `else` or `fi`: moves past the `fi`.
+  void end_branch();
+
+  std::size_t depth() const { return open_.size(); }
+  void close_down_to(std::size_t depth);
+  Position innermost() const { return open_.back().start; }
+
+  /// `end_branch` for recovery from an error: it reports nothing more.
+  void abandon();
+
+  /// After `end`: whether the innermost conditional's `fi` is in the input that is left.
+  bool closes_later();
+
+ private:
+  enum class Stage : std::uint8_t { condition, branch, last_branch };
+  struct Open {
+    Position start;
+    Stage stage;
+  };
+
+  bool test();
+  void skip_rest();
+  Branch skip_branch(Position start);
+  Branch search_branch_end(Position start);
+
+  Expander& expander_;
+  std::vector<Open> open_;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,108 @@
+// The stream of expanded tokens. Macros, conditions and loops act here, wherever they stand, so the
+// parser never sees them.
+#pragma once
+
+#include <string_view>
+
+#include "expand/conditionals.hpp"
+#include "expand/loops.hpp"
+#include "expand/runtime.hpp"
+
+namespace bezpost {
+
+/// From the tightest to the loosest. In a `side` of an equation, `=` is not a comparison.
+enum class Precedence : std::uint8_t { primary, secondary, tertiary, side, expression };
+
+/// All that expansion asks of evaluation.
+class ExpressionReader {
+ public:
+  /// Starts at the current token, and leaves the one after the expression current. The value is
+  /// settled.
+  virtual Value read(Precedence precedence) = 0;
+
+ protected:
+  ~ExpressionReader() = default;
+};
+
+class Expander {
+ public:
+  Expander(Runtime& its_runtime, ExpressionReader& reader)
+      : runtime(its_runtime), input(its_runtime.input), reader_(reader) {}
+
+  /// Makes the next unexpandable token current.
+  void advance() {
+    if (is_expandable(input.next())) expand_fully();
+  }
+  Command command() const { return input.command(); }
+  bool at(Command command) const { return input.command() == command; }
+
+  Value read(Precedence precedence) { return reader_.read(precedence); }
+  Value read_next(Precedence precedence) {
+    advance();
+    return read(precedence);
+  }
+
+  /// Reads a value that must be known and of this kind. `role` names it in the error.
+  Value read_known(Precedence precedence, Value::Kind kind, const char* role);
+  Value read_next_known(Precedence precedence, Value::Kind kind, const char* role) {
+    advance();
+    return read_known(precedence, kind, role);
+  }
+
+  /// Appends to Runtime::names the suffix that starts at the current token.
+  void read_suffix();
+  /// Appends to Runtime::names the pattern of a declaration, which starts at the next token.
+  void read_pattern();
+  /// Variable::declare, with its failures as errors.
+  Variable& declare(Name pattern, Type type, bool whole, Position position) const;
+  /// The next token, unexpanded, which must be a symbol that a script may define.
+  Symbol& read_symbol();
+
+  void require(Command command, const char* spelling) const {
+    if (!at(command)) [[unlikely]] {
+      throw_expected(spelling);
+    }
+  }
+  bool at_closer_of(const Symbol& opener) const {
+    return at(Command::right_delimiter) && input.meaning().partner == &opener;
+  }
+
+  /// The next token, unexpanded, of a construct whose `closer` must come before the file ends.
+  Command next_inside(Position start, const char* closer) {
+    const Command command = input.next();
+    if (input.at_symbol() && input.meaning().outer) [[unlikely]] {
+      throw_unclosed(start, closer);
+    }
+    return command;
+  }
+
+  [[noreturn]] void throw_expected(std::string_view wanted) const;
+  [[noreturn]] void throw_expected_closer(const Symbol& opener, Position opened) const;
+  [[noreturn]] void throw_unclosed(Position start, const char* closer) const;
+
+  /// The current token, for a message.
+  std::string describe_token() const;
+
+  /// Forgets all input, open conditionals and loops.
+  void reset();
+
+  Runtime& runtime;
+  InputStack& input;
+  Conditionals conditionals{*this};
+  Loops loops{*this};
+
+ private:
+  void expand_fully();
+  void expand();
+  void expand_after();
+  void scan_tokens();
+  void open_file();
+
+  ExpressionReader& reader_;
+};
+
+/// The error for a value that is not what its `role` needs.
+PlacedError wrong_value(const Runtime& runtime, Position position, std::string_view role,
+                        std::string_view wanted, const Value& found);
+
+}  // namespace bezpost

@@ -1,0 +1,133 @@
+// The stream of unexpanded tokens: a stack of frames, each a span of tokens.
+//
+// A macro call pushes the span of its body and copies nothing. A file is a span of one token, which
+// its reader refills. A frame is popped only when a token beyond its end is wanted, so the current
+// token is always the one just before `next_`, and putting it back is a decrement.
+#pragma once
+
+#include <deque>
+#include <vector>
+
+#include "expand/arguments.hpp"
+#include "expand/macro.hpp"
+#include "expand/reader.hpp"
+
+namespace bezpost {
+
+class InputStack {
+ public:
+  struct Frame {
+    enum class Kind : std::uint8_t { bottom, reader, loop, macro, text, inserted };
+
+    Frame(Kind frame_kind, Position from, const Token* first, const Token* last)
+        : kind(frame_kind), origin(from), begin(first), end(last) {}
+
+    Kind kind;
+    Position origin;  ///< Of the call, the loop or the `input`.
+    const Token* begin;
+    const Token* end;
+    const Token* next = nullptr;  ///< Only while another frame is on top.
+    Arguments* arguments = nullptr;
+    ArgumentPool::Lease lease;  ///< A text borrows the arguments of the frame below.
+    Ref<const Macro> macro;
+  };
+
+  explicit InputStack(Runtime& runtime);
+
+  /// Makes the next token current. Past the end of all input, that is always a `stop`.
+  Command next() {
+    while (true) {
+      if (next_ == end_) refill();
+      const Token& token = *next_++;
+      if (token.kind == Token::Kind::symbol) [[likely]] {
+        return command_ = token.as.symbol->meaning.command;
+      }
+      if (token.kind == Token::Kind::number) return command_ = Command::number;
+      if (token.kind <= Token::Kind::capsule) return command_ = Command::value;
+      if (token.kind == Token::Kind::label) return command_ = Command::label;
+      push_text(token);
+    }
+  }
+
+  // The current token. There is none after a push or a `back_up`, but `position` still answers.
+  Command command() const { return command_; }
+  const Token& token() const { return next_[-1]; }
+  bool at_symbol() const { return token().kind == Token::Kind::symbol; }
+  Symbol& symbol() const { return *token().as.symbol; }
+  const Meaning& meaning() const { return symbol().meaning; }
+  Value& value() const {
+    return token().kind == Token::Kind::capsule
+               ? static_cast<Shared<Value>*>(token().as.object)->value
+               : top_->arguments->values[token().as.slot];
+  }
+  Position position() const { return next_ == top_->begin ? top_->origin : token().position; }
+
+  /// Appends the current token, so that it means the same in a frame that has these arguments.
+  void copy_token_to(Arguments& arguments) const {
+    if (token().kind == Token::Kind::value_parameter) {
+      arguments.append_value(value(), token().position);
+    } else {
+      arguments.tokens.push_back(token());
+    }
+  }
+
+  void back_up() {
+    --next_;
+    command_ = Command::relax;
+  }
+
+  ArgumentPool::Lease new_arguments() { return pool_.take(); }
+
+  void push_macro(const Macro& macro, std::span<const Token> body, ArgumentPool::Lease arguments,
+                  Position call);
+  void push_loop(Arguments::Text body, ArgumentPool::Lease arguments, Position start);
+  /// All of `arguments->tokens` are read next.
+  void insert(ArgumentPool::Lease arguments);
+  void insert(Token token);
+  void insert(const Value& value, Position position);
+  /// Reads a text of arguments that outlive the reading.
+  void push_text(Arguments& arguments, Arguments::Text text, Position position);
+  void push_file(const Source& file, Position position);
+  void push_string(Value string, Position position);
+
+  /// Pops frames that have nothing left, so that a tail call does not grow the stack.
+  void pop_finished() {
+    while (next_ == end_ && top_->kind > Frame::Kind::loop) pop();
+  }
+  void pop_to(std::size_t depth) {
+    while (frames_.size() > depth) pop();
+    command_ = Command::relax;
+  }
+  void rewind() { next_ = top_->begin; }
+
+  /// The tokens of the top frame that are yet to come.
+  std::span<const Token> rest() const { return {next_, end_}; }
+  void skip(std::size_t count) { next_ += count; }
+
+  std::size_t depth() const { return frames_.size(); }
+  const std::vector<Frame>& frames() const { return frames_; }
+
+  /// The reader that the next token would come straight from, if any.
+  Reader* direct_reader();
+  Reader* innermost_file();
+
+ private:
+  Frame& push(Frame::Kind kind, std::span<const Token> tokens, Position origin);
+  void push_text(const Token& parameter);
+  void pop();
+  void refill();
+
+  const Token* next_ = nullptr;
+  const Token* end_ = nullptr;
+  Frame* top_ = nullptr;
+  Command command_ = Command::relax;
+
+  Runtime& runtime_;
+  ArgumentPool pool_;
+  std::deque<Reader> readers_;
+  std::vector<Frame> frames_;
+  std::size_t open_files_ = 0;
+  Token end_of_input_;
+};
+
+}  // namespace bezpost

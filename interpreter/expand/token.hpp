@@ -1,0 +1,81 @@
+// Tokens are plain data in arrays. A number lies in its token, so no table grows with a long run.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "syntax/source_map.hpp"
+#include "values/symbol.hpp"
+#include "values/value.hpp"
+
+namespace bezpost {
+
+struct Token {
+  enum class Kind : std::uint8_t {
+    symbol,
+    number,
+    value_parameter,  ///< `slot` is one of Arguments::values.
+    capsule,          ///< `object` is a Shared<Value>. A string in the source is one too.
+    label,            ///< `object` is a Label.
+    text_parameter,   ///< `slot` is one of Arguments::texts, as for the next.
+    suffix_parameter,
+  };
+
+  static Token of(Symbol& symbol, Position position) {
+    return {Kind::symbol, 0, 0, position, {.symbol = &symbol}};
+  }
+  static Token of(double number, Position position) {
+    return {Kind::number, 0, 0, position, {.number = number}};
+  }
+  static Token of(Kind kind, Counted& object, Position position) {
+    return {kind, 0, 0, position, {.object = &object}};
+  }
+  static Token parameter(Kind kind, std::size_t slot, Position position) {
+    return {kind, 0, 0, position, {.slot = slot}};
+  }
+
+  bool is(const Symbol* other) const { return kind == Kind::symbol && as.symbol == other; }
+
+  Kind kind;
+  /// Where a skipped branch that starts here ends: see expand/conditionals.cpp.
+  mutable std::uint8_t skip_epoch;
+  mutable std::uint16_t skip_distance;
+  Position position;
+  union {
+    Symbol* symbol;
+    double number;
+    Counted* object;
+    std::size_t slot;
+  } as;
+};
+
+static_assert(sizeof(Token) == 16);
+
+/// Tokens, and the objects that they refer to.
+class TokenList {
+ public:
+  void push_back(Token token) {
+    token.skip_epoch = 0;
+    tokens_.push_back(token);
+    if (token.kind == Token::Kind::capsule || token.kind == Token::Kind::label) {
+      objects_.emplace_back(token.as.object);
+    }
+  }
+  void push_capsule(Value value, Position position) {
+    push_back(Token::of(Token::Kind::capsule, *share(std::move(value)), position));
+  }
+  void clear() {
+    tokens_.clear();
+    objects_.clear();
+  }
+
+  std::size_t size() const { return tokens_.size(); }
+  std::span<const Token> all() const { return tokens_; }
+
+ private:
+  std::vector<Token> tokens_;
+  std::vector<Ref<Counted>> objects_;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,266 @@
+#include "primitives/geometry.hpp"
+
+#include <stdexcept>
+
+#include "bezpost/geometry/area.hpp"
+#include "bezpost/geometry/crossings.hpp"
+#include "bezpost/geometry/scanline.hpp"
+#include "bezpost/geometry/simplify.hpp"
+#include "bezpost/geometry/winding.hpp"
+#include "eval/evaluator.hpp"
+#include "primitives/builtin_call.hpp"
+#include "primitives/tables.hpp"
+
+namespace bezpost {
+
+namespace {
+
+using geometry::FillRule;
+using geometry::Path;
+using Kind = Value::Kind;
+
+/// As in the paper, a longer path stands for its first segment.
+geometry::Cubic first_segment(const Path& path) {
+  const Point only = path.knots.front().point;
+  return path.segment_count() > 0 ? path.segment(0) : geometry::Cubic{only, only, only, only};
+}
+
+Value segment_area(BuiltinCall& call) { return Value(area_under(first_segment(call.path(0)))); }
+Value path_area(BuiltinCall& call) { return Value(area_under(call.path(0))); }
+Value signed_area(BuiltinCall& call) { return Value(geometry::signed_area(call.cycle(0))); }
+
+template <FillRule rule>
+Value painted_area(BuiltinCall& call) {
+  return Value(filled_area(call.cycle(0), rule));
+}
+
+Value centroid(BuiltinCall& call) {
+  const auto center = geometry::centroid(call.cycle(0));
+  if (!center) throw Error("the argument of " + call.name() + " encloses no area");
+  return Value(finite(*center));
+}
+
+Value polygon_length(BuiltinCall& call) {
+  return Value(mock_arc_length(first_segment(call.path(0))));
+}
+
+/// Null until the path has been asked about often enough to repay building an index.
+const geometry::WindingIndex* index_of(const SharedPath& path) {
+  constexpr int queries_before_indexing = 64;
+  auto& [index, queries] = path.winding;
+  if (!index && ++queries > queries_before_indexing) {
+    index = std::make_shared<geometry::WindingIndex>(path.get());
+  }
+  return index.get();
+}
+
+Value winding_angle(BuiltinCall& call) {
+  const Point point = call.point(0);
+  const auto* index = index_of(call.shared_path(1));
+  const auto angle =
+      index ? index->winding_angle(point) : geometry::winding_angle(point, call.path(1));
+  if (!angle) {
+    call.runtime.reporter.complain({call.position,
+                                    call.name() + ": the point " +
+                                        call.runtime.printer().value(call[0]) +
+                                        " lies on the curve",
+                                    "the result is taken to be 0; `inside` counts the boundary"});
+  }
+  return Value(angle.value_or(0));
+}
+
+Value winding_number(BuiltinCall& call) { return Value(winding_angle(call).number() / 360); }
+
+Value inside(BuiltinCall& call) {
+  if (call[0].is(Kind::number)) {
+    const auto [low, high] = call.point(1);
+    return Value(low <= call.number(0) && call.number(0) <= high);
+  }
+  if (call[0].is(Kind::path)) return Value(geometry::inside(call.path(0), call.cycle(1)));
+  if (!call[0].is(Kind::pair)) call.reject(0, "a known path, pair or numeric");
+  const Path& cycle = call.cycle(1);
+  const auto* index = index_of(call.shared_path(1));
+  return Value(index ? index->contains(call.point(0)) : geometry::inside(call.point(0), cycle));
+}
+
+/// A list of pairs of numbers, as the knots of a path.
+template <class Pairs>
+Value as_knots(const Pairs& pairs, Point if_none) {
+  std::vector<Point> points;
+  points.reserve(pairs.size());
+  for (const auto& [first, second] : pairs) points.push_back({first, second});
+  if (points.empty()) points.push_back(if_none);
+  return Value(Path::polyline(points, false));
+}
+
+Value crossings(BuiltinCall& call) {
+  const Path& first = call.path(0);
+  return as_knots(geometry::crossings(first, call.path(1)), {-1, -1});
+}
+
+Value self_crossings(BuiltinCall& call) {
+  return as_knots(geometry::self_crossings(call.path(0)), {-1, -1});
+}
+
+Value curve_distance(BuiltinCall& call) {
+  const Path& first = call.path(0);
+  return Value(geometry::curve_distance(first, call.path(1)));
+}
+
+Value simplified(BuiltinCall& call) {
+  const Path& path = call.path(0);
+  return Value(geometry::simplified(path, call.number(1)));
+}
+
+template <FillRule rule>
+Value spans(BuiltinCall& call) {
+  const Path& cycle = call.cycle(0);
+  return as_knots(geometry::spans(cycle, call.number(1), rule), {0, 0});
+}
+
+geometry::PixelGrid grid(const BuiltinCall& call, std::size_t index) {
+  return {call.positive(index), call.runtime.settings.limits.pixels};
+}
+
+Value pixel_area(BuiltinCall& call) {
+  const Path& cycle = call.cycle(0);
+  return Value(geometry::pixel_area(cycle, grid(call, 1)));
+}
+
+Value pixel_distance(BuiltinCall& call) {
+  const Path& first = call.path(0);
+  const Path& second = call.path(1);
+  return Value(geometry::pixel_distance(first, second, grid(call, 2)));
+}
+
+Value pixel_inside(BuiltinCall& call) {
+  const Path& inner = call.cycle(0);
+  const Path& outer = call.cycle(1);
+  return Value(geometry::pixel_inside(inner, outer, grid(call, 2)));
+}
+
+/// A grey rectangle for each run of equally covered pixels.
+Value pixelated(BuiltinCall& call) {
+  const Path& cycle = call.cycle(0);
+  const geometry::Bitmap bitmap = rasterize(cycle, grid(call, 1));
+  const auto corner = [&](std::size_t column, std::size_t row) {
+    return bitmap.corner +
+           bitmap.pixel_size * Point{static_cast<double>(column), static_cast<double>(row)};
+  };
+  Picture picture;
+  for (std::size_t row = 0; row < bitmap.height; ++row) {
+    for (std::size_t from = 0, to = 0; from < bitmap.width; from = to) {
+      const float coverage = bitmap.at(from, row);
+      while (to < bitmap.width && bitmap.at(to, row) == coverage) ++to;
+      if (coverage == 0) continue;
+      call.runtime.watchdog.tick();
+      const std::array box{corner(from, row), corner(to, row), corner(to, row + 1),
+                           corner(from, row + 1)};
+      picture.graphics.push_back({.kind = Graphic::Kind::fill,
+                                  .path = make<SharedPath>(Path::polyline(box, true)),
+                                  .color = {Color::Model::grey, {1.0 - coverage}}});
+    }
+  }
+  return Value(std::move(picture));
+}
+
+using enum Builtin::Syntax;
+
+constexpr Builtin builtins[] = {
+    {"area", function, 1, segment_area, true},
+    {"Area", function, 1, path_area, true},
+    {"mock_arclength", function, 1, polygon_length, true},
+    {"windingangle", function, 2, winding_angle, true},
+    {"windingnumber", function, 2, winding_number, true},
+    {"inside", relation, 2, inside, true},
+    {"signedarea", function, 1, signed_area},
+    {"filledarea", function, 1, painted_area<FillRule::nonzero>},
+    {"evenoddarea", function, 1, painted_area<FillRule::even_odd>},
+    {"centroid", function, 1, centroid},
+    {"intersectiontimeslist", tertiary_operator, 2, crossings},
+    {"selfintersectiontimeslist", prefix, 1, self_crossings},
+    {"curvedistance", function, 2, curve_distance},
+    {"simplified", function, 2, simplified},
+    {"spans", function, 2, spans<FillRule::nonzero>},
+    {"evenoddspans", function, 2, spans<FillRule::even_odd>},
+    {"pixelarea", function, 2, pixel_area},
+    {"pixeldistance", function, 3, pixel_distance},
+    {"pixelinside", function, 3, pixel_inside},
+    {"pixelated", function, 2, pixelated},
+};
+
+class BuiltinShortcut final : public Shortcut {
+ public:
+  BuiltinShortcut(Runtime& runtime, const Builtin& builtin)
+      : runtime_(runtime), builtin_(builtin) {}
+
+  Value run(const Macro& /*macro*/, Arguments& arguments, Position call) override {
+    return run_builtin(runtime_, builtin_, arguments.values, call);
+  }
+
+ private:
+  Runtime& runtime_;
+  const Builtin& builtin_;
+};
+
+void define(Runtime& runtime, const Builtin& builtin) {
+  Symbol& name = runtime.symbols.intern(builtin.name);
+  const auto macro = make<Macro>();
+  macro->name = &name;
+  macro->value_count = builtin.arity;
+  macro->shortcut = builtin_shortcut(runtime, builtin);
+  if (builtin.syntax == function) macro->delimited.assign(builtin.arity, ParameterKind::expr);
+  if (builtin.syntax == prefix) macro->tail = Macro::Tail::primary;
+
+  if (builtin.syntax == function || builtin.syntax == prefix) {
+    macro->is_vardef = true;
+    runtime.symbols.redefine(name, {});
+    Variable::declare(std::array{NamePart{&name}}, Type::numeric, true)->macro =
+        Ref<Counted>(macro.get());
+  } else {
+    macro->is_binary = true;
+    const auto command =
+        builtin.syntax == relation ? Command::expression_macro : Command::tertiary_macro;
+    runtime.symbols.redefine(name, {.command = command, .object = Ref<Counted>(macro.get())});
+  }
+}
+
+void define_all(Evaluator& evaluator) {
+  for (const Builtin& builtin : builtins) define(evaluator.runtime, builtin);
+  evaluator.tokens.advance();
+}
+
+bool version(Runtime& /*runtime*/, Value& x) { return yield(x, std::string(BEZPOST_VERSION)); }
+
+// What macros/geometry.mp is made of.
+constexpr Primitive table[] = {
+    row::nullary("bezpostversion", version),
+    row::statement("bezpostgeometry", define_all),
+};
+
+}  // namespace
+
+std::span<const Builtin> geometry_builtins() { return builtins; }
+
+PrimitiveTable geometry_primitives() { return table; }
+
+Value run_builtin(Runtime& runtime, const Builtin& builtin, std::span<Value> arguments,
+                  Position call) {
+  BuiltinCall checked(runtime, builtin.name, arguments, call);
+  try {
+    Value result = builtin.run(checked);
+    if (result.is(Kind::number)) finite(result.number());
+    return result;
+  } catch (const std::length_error& error) {
+    throw PlacedError(call, checked.name() + ": " + error.what(),
+                      "use larger pixels, or raise --max-pixels");
+  } catch (const std::logic_error& error) {
+    throw PlacedError(call, checked.name() + ": " + error.what());
+  }
+}
+
+Ref<Shortcut> builtin_shortcut(Runtime& runtime, const Builtin& builtin) {
+  return Ref<Shortcut>(new BuiltinShortcut(runtime, builtin));
+}
+
+}  // namespace bezpost

@@ -1,0 +1,139 @@
+// Operators on paths and pens, and the corners of anything that has them.
+#include "bezpost/geometry/measure.hpp"
+#include "bezpost/geometry/pen.hpp"
+#include "expand/runtime.hpp"
+#include "primitives/styles.hpp"
+#include "primitives/tables.hpp"
+
+namespace bezpost {
+
+namespace {
+
+using geometry::Knot;
+using geometry::Path;
+using Kind = Value::Kind;
+
+bool yield_path(Value& place, Path path) {
+  require_finite(path);
+  return yield(place, std::move(path));
+}
+
+template <Point Knot::*which>
+bool knot_point(Runtime& /*runtime*/, Value& time, Value& path) {
+  if (!time.is(Kind::number) || !make_path(path)) return false;
+  return yield(time, finite(knot_at(path.path(), time.number()).*which));
+}
+
+bool subpath_of(Runtime& runtime, Value& times, Value& path) {
+  if (!times.is(Kind::pair) || !make_path(path)) return false;
+  const auto [from, to] = times.pair();
+  if (path.path().cyclic) {
+    constexpr double beyond_any_memory = 1e15;
+    const double knots = std::min(std::abs(to - from), beyond_any_memory);
+    runtime.watchdog.will_allocate(static_cast<std::size_t>(knots) * sizeof(Knot));
+  }
+  return yield_path(times, subpath(path.path(), from, to));
+}
+
+bool reverse(Runtime& /*runtime*/, Value& path) {
+  return path.is(Kind::pair) || (path.is(Kind::path) && yield(path, reversed(path.path())));
+}
+
+bool is_cycle(Runtime& /*runtime*/, Value& x) {
+  return yield(x, x.is(Kind::path) && x.path().cyclic);
+}
+
+bool arc_length(Runtime& /*runtime*/, Value& path) {
+  return make_path(path) && yield(path, finite(geometry::arc_length(path.path())));
+}
+
+bool arc_time(Runtime& /*runtime*/, Value& distance, Value& path) {
+  return distance.is(Kind::number) && make_path(path) &&
+         yield(distance, finite(geometry::arc_time(path.path(), distance.number())));
+}
+
+bool direction_time(Runtime& /*runtime*/, Value& heading, Value& path) {
+  return heading.is(Kind::pair) && make_path(path) &&
+         yield(heading, finite(geometry::direction_time(path.path(), heading.pair()).value_or(-1)));
+}
+
+bool turning_number(Runtime& /*runtime*/, Value& path) {
+  return make_path(path) && yield(path, static_cast<double>(geometry::turning_number(path.path())));
+}
+
+bool intersection_times(Runtime& /*runtime*/, Value& a, Value& b) {
+  if (!make_path(a) || !make_path(b)) return false;
+  const auto times = geometry::intersection_times(a.path(), b.path());
+  return yield(a, times ? Point{times->first, times->second} : Point{-1, -1});
+}
+
+template <bool right, bool top>
+bool corner(Runtime& runtime, Value& shape) {
+  geometry::Box box;
+  if (shape.is(Kind::picture)) {
+    box = bounds(shape.picture(), runtime.internals.is_on(Internal::truecorners));
+  } else if (shape.is(Kind::pen)) {
+    box = bounds(shape.pen());
+  } else if (shape.is(Kind::path)) {
+    box = bounds(shape.path());
+  } else {
+    return shape.is(Kind::pair);
+  }
+  if (box.low.x > box.high.x) return yield(shape, Point{});
+  return yield(shape, finite(Point{(right ? box.high : box.low).x, (top ? box.high : box.low).y}));
+}
+
+bool circular_pen(Runtime& /*runtime*/, Value& x) { return yield(x, geometry::Pen{}); }
+bool empty_pen(Runtime& /*runtime*/, Value& x) { return yield(x, null_pen()); }
+
+bool make_pen(Runtime& /*runtime*/, Value& path) {
+  return make_path(path) && yield(path, geometry::Pen::hull_of(path.path()));
+}
+
+bool pen_outline(Runtime& /*runtime*/, Value& pen) {
+  return pen.is(Kind::pen) && yield_path(pen, outline(pen.pen()));
+}
+
+bool pen_offset(Runtime& /*runtime*/, Value& heading, Value& pen) {
+  return heading.is(Kind::pair) && pen.is(Kind::pen) &&
+         yield(heading, finite(geometry::pen_offset(pen.pen(), heading.pair())));
+}
+
+bool envelope(Runtime& runtime, Value& pen, Value& path) {
+  if (!pen.is(Kind::pen) || !make_path(path)) return false;
+  if (pen.pen().elliptical()) {
+    throw Error("`envelope` needs a polygonal pen", "make one with `makepen`");
+  }
+  return yield_path(pen,
+                    geometry::envelope(pen.pen(), path.path(), stroke_style(runtime.internals)));
+}
+
+constexpr Primitive table[] = {
+    row::of("point", knot_point<&Knot::point>),
+    row::of("precontrol", knot_point<&Knot::pre>),
+    row::of("postcontrol", knot_point<&Knot::post>),
+    row::of("subpath", subpath_of),
+    row::unary("reverse", reverse),
+    {"cycle", Command::cycle, 0, is_cycle},
+    row::unary("arclength", arc_length),
+    row::of("arctime", arc_time),
+    row::of("directiontime", direction_time),
+    row::unary("turningnumber", turning_number),
+    row::tertiary("intersectiontimes", intersection_times),
+    row::unary("llcorner", corner<false, false>),
+    row::unary("lrcorner", corner<true, false>),
+    row::unary("ulcorner", corner<false, true>),
+    row::unary("urcorner", corner<true, true>),
+    row::nullary("pencircle", circular_pen),
+    row::nullary("nullpen", empty_pen),
+    row::unary("makepen", make_pen),
+    row::unary("makepath", pen_outline),
+    row::of("penoffset", pen_offset),
+    row::of("envelope", envelope),
+};
+
+}  // namespace
+
+PrimitiveTable path_primitives() { return table; }
+
+}  // namespace bezpost

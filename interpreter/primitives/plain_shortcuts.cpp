@@ -1,0 +1,161 @@
+#include "primitives/plain_shortcuts.hpp"
+
+#include "primitives/mathematics.hpp"
+
+namespace bezpost {
+
+namespace {
+
+using Kind = Value::Kind;
+
+/// The tags that a body reads, in the order of its table row.
+using Tags = std::array<Symbol*, 2>;
+
+struct Call {
+  Evaluator& evaluator;
+  Arguments& arguments;
+  const Tags& tags;
+  Position position;
+
+  const Value& operator[](std::size_t index) const { return arguments.values[index]; }
+  bool has_numbers() const { return (*this)[0].is(Kind::number) && (*this)[1].is(Kind::number); }
+};
+
+bool is_variable(const Symbol& tag) {
+  return tag.meaning.command == Command::tag && macro_called_by(tag) == nullptr;
+}
+
+Value round(const Call& call) {
+  const Value& x = call[0];
+  if (x.is(Kind::pair)) return Value(Point{rounded(x.pair().x), rounded(x.pair().y)});
+  return x.is(Kind::number) ? Value(rounded(x.number())) : Value();
+}
+
+Value ceiling(const Call& call) {
+  return call[0].is(Kind::number) ? Value(0 - std::floor(0 - call[0].number())) : Value();
+}
+
+Value div(const Call& call) {
+  if (!call.has_numbers() || call[1].number() == 0) return {};
+  return Value(std::floor(finite(call[0].number() / call[1].number())));
+}
+
+Value mod(const Call& call) {
+  const Value quotient = div(call);
+  if (quotient.is(Kind::vacuous)) return {};
+  return Value(finite(call[0].number() - call[1].number() * quotient.number()));
+}
+
+Value power(const Call& call) {
+  if (!call.has_numbers()) return {};
+  const double base = call[0].number();
+  const double exponent = call[1].number();
+  if (exponent == 2) return Value(finite(base * base));
+  return base > 0 ? Value(metapost_exp(exponent * metapost_log(base))) : Value();
+}
+
+Value dot_product(const Call& call) {
+  if (!call[0].is(Kind::pair) || !call[1].is(Kind::pair)) return {};
+  return Value(finite(dot(call[0].pair(), call[1].pair())));
+}
+
+Value unit_vector(const Call& call) {
+  if (!call[0].is(Kind::pair) || call[0].pair() == Point{}) return {};
+  return Value(call[0].pair() / norm(call[0].pair()));
+}
+
+Value direction_at(const Call& call) {
+  const Symbol& right = *call.tags[0];
+  if (!call[0].is(Kind::number) || !is_variable(right) || !right.meaning.object) return {};
+  const Value& base = Variable::root_of(right)->value;
+  return base.is(Kind::pair) ? Value(finite(rotation(call[0].number())(base.pair()))) : Value();
+}
+
+Value whatever(const Call& call) { return call.evaluator.runtime.unknowns.make(Type::numeric); }
+
+/// `z3a` is `(x3a, y3a)`, unless a start of either name is a macro.
+Value z(const Call& call) {
+  Runtime& runtime = call.evaluator.runtime;
+  const NameInProgress name(runtime);
+  runtime.names.emplace_back();
+  const auto suffix = call.arguments.texts[static_cast<std::size_t>(NamePartKind::suffix)];
+  for (const Token& token : call.arguments.tokens_of(suffix)) {
+    const bool is_symbol = token.kind == Token::Kind::symbol;
+    runtime.names.push_back(is_symbol ? NamePart{token.as.symbol}
+                                      : NamePart{nullptr, token.as.number});
+  }
+
+  std::array<const Value*, 2> parts{};
+  for (std::size_t axis = 0; axis < parts.size(); ++axis) {
+    Symbol& tag = *call.tags.at(axis);
+    if (tag.meaning.command != Command::tag) return {};
+    runtime.names[runtime.names.size() - name.name().size()] = {&tag};
+    if (Variable::calls_macro(name.name())) return {};
+    Variable& variable = Variable::named(name.name());
+    if (variable.type != Type::numeric) return {};
+    parts.at(axis) = &call.evaluator.value_of(variable);
+  }
+  if (parts[0]->known() && parts[1]->known()) {
+    return Value(Point{parts[0]->number(), parts[1]->number()});
+  }
+  return make_tuple(Type::pair, [&](int axis) { return *parts.at(axis); });
+}
+
+struct Row {
+  std::string_view macro;
+  Value (*run)(const Call&);
+  std::array<std::string_view, 2> tags = {};
+};
+
+constexpr Row rows[] = {
+    {"round", round},
+    {"ceiling", ceiling},
+    {"div", div},
+    {"mod", mod},
+    {"**", power},
+    {"dotprod", dot_product},
+    {"unitvector", unit_vector},
+    {"dir", direction_at, {"right"}},
+    {"whatever", whatever},
+    {"z", z, {"x", "y"}},
+};
+
+class PlainShortcut final : public Shortcut {
+ public:
+  PlainShortcut(Evaluator& evaluator, const Row& row) : evaluator_(evaluator), run_(row.run) {
+    for (std::size_t i = 0; i < tags_.size(); ++i) {
+      tags_.at(i) = evaluator.runtime.symbols.find(row.tags.at(i));
+    }
+  }
+
+  bool is_only_for_speed() const override { return true; }
+
+  Value run(const Macro& /*macro*/, Arguments& arguments, Position call) override {
+    return run_({evaluator_, arguments, tags_, call});
+  }
+
+ private:
+  Evaluator& evaluator_;
+  Value (*run_)(const Call&);
+  Tags tags_{};
+};
+
+Macro& guarded_macro(SymbolTable& symbols, std::string_view name) {
+  Macro& macro = *macro_called_by(symbols.intern(name));
+  macro.guard.watch(macro);
+  return macro;
+}
+
+}  // namespace
+
+void attach_plain_shortcuts(Evaluator& evaluator) {
+  SymbolTable& symbols = evaluator.runtime.symbols;
+  for (const Row& row : rows) {
+    guarded_macro(symbols, row.macro).shortcut = Ref<Shortcut>(new PlainShortcut(evaluator, row));
+  }
+  // One token for the nine of `{curl 1}..{curl 1}`.
+  Symbol& straight_join = symbols.make_frozen("--", {Command::straight_join});
+  guarded_macro(symbols, "--").quick_body.push_back(Token::of(straight_join, Position::nowhere));
+}
+
+}  // namespace bezpost

@@ -1,0 +1,146 @@
+#include "values/linear.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace bezpost {
+
+namespace {
+
+// MetaPost's thresholds: smaller coefficients are taken for rounding noise.
+constexpr double least_sum = 1e-5;
+constexpr double least_product = least_sum / 2;
+
+/// The value as a form that nothing else holds.
+Linear& own_form(Value& value) {
+  if (value.known() || !value.object<Linear>().unique() || value.object<Linear>().independent()) {
+    Value form(Value::Kind::linear, new Linear);
+    form.object<Linear>().add(value, 1);
+    value = std::move(form);
+  }
+  return value.object<Linear>();
+}
+
+}  // namespace
+
+// A chain of a million equations must not become a recursion as deep.
+Linear::~Linear() {
+  while (!terms_.empty()) {
+    const Ref<Linear> last = std::move(terms_.back().unknown);
+    terms_.pop_back();
+    if (!last->unique()) continue;
+    for (Term& term : last->terms_) terms_.push_back(std::move(term));
+    last->terms_.clear();
+  }
+}
+
+void Linear::substitute_deeply() {
+  struct Visit {
+    Linear* form;
+    std::size_t next_term;
+  };
+  boost::container::small_vector<Visit, 8> pending{{this, 0}};
+  while (!pending.empty()) {
+    auto& [form, next_term] = pending.back();
+    if (next_term == form->terms_.size()) {
+      form->substitute_once();
+      pending.pop_back();
+    } else if (Linear* inner = form->terms_[next_term++].unknown.get(); inner->stale()) {
+      pending.push_back({inner, 0});
+    }
+  }
+}
+
+void Linear::substitute_once() {
+  Terms solved;
+  auto kept = terms_.begin();
+  for (Term& term : terms_) {
+    if (term.unknown->independent()) {
+      std::swap(*kept++, term);
+    } else if (term.unknown->terms_.empty()) {
+      constant_ += term.coefficient * term.unknown->constant_;
+    } else {
+      solved.push_back(std::move(term));
+    }
+  }
+  terms_.erase(kept, terms_.end());
+  for (const Term& term : solved) add(*term.unknown, term.coefficient);
+  finite(constant_);
+}
+
+void Linear::add(const Value& value, double factor) {
+  if (value.known()) {
+    constant_ = finite(constant_ + factor * value.number());
+  } else {
+    add(value.object<Linear>(), factor);
+  }
+}
+
+void Linear::add(Linear& other, double factor) {
+  if (other.independent()) return add_term(other, factor);
+  constant_ = finite(constant_ + factor * other.constant_);
+  for (const Term& term : other.terms_) add_term(*term.unknown, factor * term.coefficient);
+}
+
+void Linear::add_term(Linear& unknown, double coefficient) {
+  const auto place = std::partition_point(terms_.begin(), terms_.end(), [&](const Term& term) {
+    return term.unknown->serial_ > unknown.serial_;
+  });
+  if (place != terms_.end() && place->unknown.get() == &unknown) {
+    place->coefficient = finite(place->coefficient + coefficient);
+    if (std::abs(place->coefficient) < least_sum) terms_.erase(place);
+  } else if (std::abs(finite(coefficient)) > least_product) {
+    if (place == terms_.end()) {
+      terms_.push_back({Ref(&unknown), coefficient});
+    } else {
+      terms_.insert(place, {Ref(&unknown), coefficient});
+    }
+  }
+}
+
+void Linear::scale(double factor) {
+  constant_ = finite(constant_ * factor);
+  for (Term& term : terms_) term.coefficient = finite(term.coefficient * factor);
+  const auto negligible = [](const Term& term) {
+    return std::abs(term.coefficient) <= least_product;
+  };
+  terms_.erase(std::remove_if(terms_.begin(), terms_.end(), negligible), terms_.end());
+}
+
+Ref<Linear> Linear::solve() {
+  const Term& pivot = *std::max_element(terms_.begin(), terms_.end(), [](auto& a, auto& b) {
+    return std::abs(a.coefficient) < std::abs(b.coefficient);
+  });
+  Linear& solved = *pivot.unknown;
+  solved.constant_ = finite(0 - constant_ / pivot.coefficient);
+  solved.serial_ = 0;
+  for (const Term& term : terms_) {
+    const double coefficient = -term.coefficient / pivot.coefficient;
+    if (&term != &pivot && std::abs(coefficient) > least_product) {
+      solved.terms_.push_back({term.unknown, coefficient});
+    }
+  }
+  return pivot.unknown;
+}
+
+void add_multiple(Value& sum, const Value& addend, double factor) {
+  if (sum.known() && addend.known()) {
+    sum = Value(finite(sum.number() + factor * addend.number()));
+    return;
+  }
+  Linear& form = own_form(sum);
+  form.add(addend, factor);
+  if (form.is_constant()) sum = Value(form.constant());
+}
+
+void scale_numeric(Value& numeric, double factor) {
+  if (numeric.known()) {
+    numeric = Value(finite(numeric.number() * factor));
+    return;
+  }
+  Linear& form = own_form(numeric);
+  form.scale(factor);
+  if (form.is_constant()) numeric = Value(form.constant());
+}
+
+}  // namespace bezpost

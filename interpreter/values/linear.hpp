@@ -1,0 +1,75 @@
+// Linear equations.
+//
+// A Linear is either an independent unknown, or a form: a constant plus multiples of unknowns,
+// the newest first. Solving an equation turns one unknown into a form, in place, and visits nothing
+// else. Forms that mention it go stale, and substitute when they are next read. So an equation
+// costs only its own length, and an unknown lives for as long as something mentions it, whatever
+// has become of its variable.
+//
+// The choice of pivot and the dropping of tiny coefficients follow MetaPost, because they decide
+// what a script finds `known`.
+#pragma once
+
+#include <boost/container/small_vector.hpp>
+#include <cstdint>
+
+#include "values/value.hpp"
+
+namespace bezpost {
+
+class Linear final : public Counted {
+ public:
+  struct Term {
+    Ref<Linear> unknown;
+    double coefficient;
+  };
+  using Terms = boost::container::small_vector<Term, 2>;
+
+  /// An independent unknown. Serial numbers rise from 1.
+  explicit Linear(std::uint64_t serial) : serial_(serial) {}
+  /// The form 0.
+  Linear() = default;
+  ~Linear() override;
+
+  bool independent() const { return serial_ != 0; }
+  bool is_constant() const { return !independent() && terms_.empty(); }
+  double constant() const { return constant_; }
+  const Terms& terms() const { return terms_; }
+
+  /// Rewrites a form in terms of the unknowns that are independent now.
+  void substitute() {
+    if (stale()) substitute_deeply();
+  }
+
+  // These change a form that is up to date. The value is a settled numeric.
+  void add(const Value& value, double factor);
+  void scale(double factor);
+
+  /// Takes this form, which is not constant, to be zero. Returns the unknown that it eliminates.
+  Ref<Linear> solve();
+
+  /// Went unsolved because of an error, so that further errors about it are no news.
+  bool spoiled = false;
+
+ private:
+  bool stale() const {
+    for (const Term& term : terms_) {
+      if (!term.unknown->independent()) return true;
+    }
+    return false;
+  }
+  void substitute_deeply();
+  void substitute_once();
+  void add(Linear& other, double factor);
+  void add_term(Linear& unknown, double coefficient);
+
+  std::uint64_t serial_ = 0;
+  double constant_ = 0;
+  Terms terms_;
+};
+
+// Arithmetic on settled numerics, known or not.
+void add_multiple(Value& sum, const Value& addend, double factor);
+void scale_numeric(Value& numeric, double factor);
+
+}  // namespace bezpost

@@ -1,0 +1,80 @@
+// Interned symbols. A symbol holds its own meaning, so a token is looked up by one load.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+
+#include "syntax/command.hpp"
+#include "values/shared.hpp"
+
+namespace bezpost {
+
+struct Primitive;
+struct Symbol;
+
+struct Meaning {
+  Command command = Command::tag;
+  bool outer = false;
+  std::uint32_t code = 0;  ///< Which primitive of the command, or which internal quantity.
+  const Primitive* primitive = nullptr;
+  const Symbol* partner = nullptr;  ///< Of a delimiter.
+  Ref<Counted> object = {};         ///< A Macro, or a tag's Variable once it has one.
+
+  template <class Code>
+  Code code_as() const {
+    return static_cast<Code>(code);
+  }
+
+  friend bool operator==(const Meaning&, const Meaning&) = default;
+};
+
+struct Symbol {
+  /// Changed only through the SymbolTable, but for a tag's variable.
+  Meaning meaning;
+  /// Some cache depends on the meaning: see SymbolTable::epoch.
+  bool watched = false;
+  /// Stands in no table, so that no script can name or redefine it.
+  bool frozen = false;
+  std::string name;
+};
+
+class SymbolTable {
+ public:
+  SymbolTable() { by_name_.reserve(2048); }
+
+  Symbol& intern(std::string_view name);
+  Symbol* find(std::string_view name) const;
+  Symbol& make_frozen(std::string_view name, Meaning meaning);
+
+  /// Returns the old meaning.
+  Meaning redefine(Symbol& symbol, Meaning meaning) {
+    if (symbol.watched) ++epoch_;
+    if (matters_to_skipping(symbol.meaning) || matters_to_skipping(meaning)) ++branch_epoch_;
+    return std::exchange(symbol.meaning, std::move(meaning));
+  }
+
+  /// Stays the same for as long as every watched symbol keeps its meaning.
+  std::uint64_t epoch() const { return epoch_; }
+
+  /// Stays the same for as long as the same symbols open and close conditionals, and are outer.
+  std::uint64_t branch_epoch() const { return branch_epoch_; }
+
+  const std::deque<Symbol>& all() const { return symbols_; }
+
+ private:
+  static bool matters_to_skipping(const Meaning& meaning) {
+    return meaning.outer || is_between(meaning.command, Command::if_test, Command::fi_or_else);
+  }
+
+  std::deque<Symbol> symbols_;
+  std::unordered_map<std::string_view, Symbol*> by_name_;
+  std::array<Symbol*, 256> by_character_{};  // Most tokens are one character long.
+  std::uint64_t epoch_ = 1;
+  std::uint64_t branch_epoch_ = 1;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,68 @@
+#include "values/value.hpp"
+
+#include "syntax/error.hpp"
+#include "values/unknown.hpp"
+
+namespace bezpost {
+
+std::string_view name_of(Type type) {
+  constexpr std::array<std::string_view, 11> names{"vacuous", "boolean",   "numeric",   "pair",
+                                                   "color",   "cmykcolor", "transform", "string",
+                                                   "path",    "pen",       "picture"};
+  return names.at(static_cast<std::size_t>(type));
+}
+
+void throw_overflow() {
+  throw Error("arithmetic overflow", "a number cannot be larger than about 1.8e308");
+}
+
+geometry::Transform finite(const geometry::Transform& map) {
+  for (const double part : {map.tx, map.ty, map.xx, map.xy, map.yx, map.yy}) finite(part);
+  return map;
+}
+
+void require_finite(const geometry::Pen& pen) {
+  finite(pen.ellipse);
+  for (const Point corner : pen.corners) finite(corner);
+}
+
+void require_finite(const geometry::Path& path) {
+  // Zero times a finite number is zero, and times any other is NaN.
+  Point probe{};
+  for (const geometry::Knot& knot : path.knots) {
+    probe = probe + (0 * knot.pre + 0 * knot.point + 0 * knot.post);
+  }
+  finite(probe);
+}
+
+Value Value::part(int index) const {
+  switch (kind_) {
+    case Kind::tuple: return object<Tuple>().parts[index];
+    case Kind::cmyk: return Value(cmyk()[index]);
+    case Kind::transform: {
+      const geometry::Transform& t = transform();
+      return Value(std::array{t.tx, t.ty, t.xx, t.xy, t.yx, t.yy}[index]);
+    }
+    default: return Value(index == 0 ? a_ : index == 1 ? b_ : c_);
+  }
+}
+
+Type Value::unknown_type() const {
+  if (kind_ == Kind::linear) return Type::numeric;
+  return kind_ == Kind::tuple ? object<Tuple>().type : object<Placeholder>().type;
+}
+
+void Value::settle_unknown() {
+  if (kind_ == Kind::linear) {
+    auto& linear = object<Linear>();
+    linear.substitute();
+    if (linear.is_constant()) *this = Value(linear.constant());
+  } else if (kind_ == Kind::tuple) {
+    auto& tuple = object<Tuple>();
+    if (tuple.settle()) *this = tuple.known_value();
+  } else {
+    *this = object<Placeholder>().resolve();
+  }
+}
+
+}  // namespace bezpost

@@ -1,0 +1,84 @@
+// Variables, as a tree below each tag: `x3a` is the child `a` of the child `3` of `x`.
+//
+// Declarations and vardefs speak of patterns, in which `[]` stands for every subscript. A pattern
+// is a path of the same tree, through `collective` children. A variable takes its type from its
+// pattern when it is created, and a later declaration resets all that match.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "values/symbol.hpp"
+#include "values/value.hpp"
+
+namespace bezpost {
+
+/// A suffix, or else a subscript; a subscript of NaN is the `[]` of a pattern.
+struct NamePart {
+  Symbol* symbol = nullptr;
+  double subscript = 0;
+
+  static NamePart collective() { return {nullptr, std::numeric_limits<double>::quiet_NaN()}; }
+  bool is_collective() const { return std::isnan(subscript); }
+};
+
+/// Starts with a tag.
+using Name = std::span<const NamePart>;
+
+class Variable final : public Counted {
+ public:
+  Value value;  ///< Vacuous until it is first used.
+  Type type = Type::numeric;
+  bool declared = false;
+  Ref<Counted> macro;  ///< Of a pattern that `vardef` has defined.
+
+  static Variable* root_of(const Symbol& tag) {
+    return static_cast<Variable*>(tag.meaning.object.get());
+  }
+
+  /// Finds or creates the variable. The name's first part must be a tag.
+  static Variable& named(Name name);
+
+  /// Whether the name, or a start of it, is a vardef's.
+  static bool calls_macro(Name name);
+
+  /// Gives the pattern a type, and empties every variable that matches it. `whole` drops their
+  /// suffixed variables too. Returns null if the pattern lies below a macro.
+  static Variable* declare(Name pattern, Type type, bool whole);
+
+  /// The pattern that is this one with one more part.
+  Variable* pattern_below(const NamePart& part) const {
+    if (!children_) return nullptr;
+    return part.symbol != nullptr ? suffixed(part.symbol) : children_->collective.get();
+  }
+
+  /// Visits this variable, whose name is `name`, and all below it, patterns first.
+  using Visitor = std::function<void(Name, Variable&)>;
+  void visit(std::vector<NamePart>& name, const Visitor& visitor);
+
+ private:
+  struct Children {
+    std::vector<std::pair<Symbol*, Ref<Variable>>> suffixed;
+    /// Takes over the search of `suffixed` when that grows long.
+    std::unique_ptr<std::unordered_map<const Symbol*, Variable*>> suffix_index;
+    Ref<Variable> collective;
+    /// Small whole subscripts. A slot may be empty, with its variable in `sparse` or nowhere.
+    std::vector<Ref<Variable>> dense;
+    std::unique_ptr<std::unordered_map<double, Ref<Variable>>> sparse;
+  };
+
+  static Variable& make_root(Symbol& tag);
+  Variable* suffixed(const Symbol* symbol) const;
+  Variable& child(const NamePart& part, const Variable* pattern);
+  Ref<Variable>& subscript_slot(double subscript);
+  std::map<double, Variable*> subscripted() const;
+  void reset_matching(Name rest, Type new_type, bool whole);
+
+  std::unique_ptr<Children> children_;
+};
+
+}  // namespace bezpost
