@@ -13,7 +13,13 @@ add_library(bezpost_geometry STATIC
   sweep.cpp
   winding.cpp
   winding_index.cpp
+  arc_length.cpp
+  direction.cpp
+  envelope.cpp
+  intersection.cpp
   path.cpp
+  pen.cpp
+  spline.cpp
 )
 add_library(bezpost::geometry ALIAS bezpost_geometry)
 target_compile_features(bezpost_geometry PUBLIC cxx_std_20)

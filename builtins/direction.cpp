@@ -1,0 +1,91 @@
+// Where a path heads in a given direction, and how often its direction goes round.
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "bezpost/geometry/measure.hpp"
+#include "checks.hpp"
+#include "hodograph.hpp"
+
+namespace bezpost::geometry {
+
+namespace {
+
+/// Whether a corner, turned the shorter way, passes through due east.
+bool corner_passes_east(Point in, Point out) {
+  return (in.y < 0 && out.y >= 0 && cross(in, out) >= 0) ||
+         (in.y >= 0 && out.y < 0 && cross(in, out) <= 0);
+}
+
+/// The first time at which a velocity points due east or vanishes.
+std::optional<double> time_heading_east(const Bernstein& x, const Bernstein& y) {
+  if (y.a == 0 && x.a >= 0) return 0;
+  if (y.a == 0 && y.b == 0 && y.c == 0) {
+    const Roots stops = x.roots();
+    return stops.count > 0 ? std::optional(stops.values[0]) : std::nullopt;
+  }
+  for (const double t : y.roots()) {
+    if (x.at(t) >= 0) return t;
+  }
+  return std::nullopt;
+}
+
+constexpr double half_turn = std::numbers::pi;
+
+/// MetaPost takes a segment that is a single point to head east.
+double heading(Point v) { return v == Point{} ? 0 : std::atan2(v.y + 0.0, v.x); }
+
+double shorter_turn(double from, double to) {
+  const double turn = to - from;
+  return std::abs(turn) > half_turn ? turn - std::copysign(2 * half_turn, turn) : turn;
+}
+
+/// 1 or -1 if the direction goes left or right the long way from its first to its last, else 0.
+int long_way_round(const Hodograph& h) {
+  const double first = cross(h.d0, h.d1), both = cross(h.d0, h.d2), second = cross(h.d1, h.d2);
+  const double noise = 64 * epsilon * dot(h.d1, h.d1);
+  const bool no_inflection = both * both < 4 * first * second;
+  if (!no_inflection || first * both > 0 || std::abs(first + second) <= noise) return 0;
+  return first > 0 ? 1 : -1;
+}
+
+}  // namespace
+
+std::optional<double> direction_time(const Path& path, Point direction) {
+  if (direction == Point{}) return 0;
+  const Point east = direction / magnitude(direction);
+  const std::size_t count = path.segment_count();
+  Point first{}, in{};
+  for (std::size_t i = 0; i < count; ++i) {
+    const Hodograph h = Hodograph::of(path.segment(i));
+    const Bernstein x = h.along(east), y = h.across(east);
+    const Point out{x.a, y.a};
+    if (i == 0) first = out;
+    if (i > 0 && corner_passes_east(in, out)) return static_cast<double>(i);
+    if (const auto t = time_heading_east(x, y)) return static_cast<double>(i) + *t;
+    in = {x.c, y.c};
+  }
+  if (path.cyclic && corner_passes_east(in, first)) return static_cast<double>(count);
+  return std::nullopt;
+}
+
+int turning_number(const Path& path) {
+  if (!path.cyclic || path.knots.empty()) return 0;
+  const std::size_t count = path.segment_count();
+  if (count == 1) return 1;
+
+  double total = 0;
+  double arrival = heading(Hodograph::of(path.segment(count - 1)).last_direction());
+  for (std::size_t i = 0; i < count; ++i) {
+    const Hodograph h = Hodograph::of(path.segment(i));
+    const double departure = heading(h.first_direction());
+    total += shorter_turn(arrival, departure);
+    arrival = heading(h.last_direction());
+    const double turn = shorter_turn(departure, arrival);
+    const int way = long_way_round(h);
+    total += way * turn <= 0 ? turn + way * 2 * half_turn : turn;
+  }
+  return std::isnan(total) ? 0 : static_cast<int>(std::lround(total / (2 * half_turn)));
+}
+
+}  // namespace bezpost::geometry
