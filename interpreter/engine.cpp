@@ -82,7 +82,10 @@ Engine::Engine(Host& host, const Settings& settings)
   }
 }
 
-Engine::~Engine() = default;
+Engine::~Engine() {
+  parts_.reset();
+  Recycler::drain();
+}
 
 void Engine::run(const SourceText& source) {
   parts_->stack.run([&] { parts_->run(source); });

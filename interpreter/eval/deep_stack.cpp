@@ -8,18 +8,17 @@
 #include <exception>
 #include <new>
 
-#if __has_include(<sanitizer/asan_interface.h>)
-#include <sanitizer/asan_interface.h>  // Also gives GCC a `__has_feature`.
-#if __has_feature(address_sanitizer) || defined(__SANITIZE_ADDRESS__)
-#define BEZPOST_ADDRESS_SANITIZER
-#endif
+#include "values/sanitizer.hpp"
+
+#if BEZPOST_ADDRESS_SANITIZER
+#include <sanitizer/common_interface_defs.h>
 #endif
 
 namespace bezpost {
 
 namespace {
 
-#if defined(BEZPOST_ADDRESS_SANITIZER) || !defined(__OPTIMIZE__)
+#if BEZPOST_ADDRESS_SANITIZER || !defined(__OPTIMIZE__)
 constexpr std::size_t bytes_a_level = 16 << 10;
 #else
 constexpr std::size_t bytes_a_level = 2 << 10;
@@ -34,7 +33,7 @@ struct Stack {
 };
 
 // AddressSanitizer has to be told of each change of stack.
-#ifdef BEZPOST_ADDRESS_SANITIZER
+#if BEZPOST_ADDRESS_SANITIZER
 void leave_for(Stack next, void** saved) {
   __sanitizer_start_switch_fiber(saved, next.bottom, next.size);
 }

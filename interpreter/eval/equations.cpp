@@ -11,22 +11,26 @@ namespace {
 /// MetaPost forgives this much between the sides of an equation that has no unknown.
 constexpr double slack = 0.001;
 
-void complain(Runtime& runtime, Position position, const std::string& message) {
+[[gnu::cold]] void complain(Runtime& runtime, Position position, const std::string& message) {
   runtime.reporter.complain_once({position, message, "to give a variable a new value, use `:=`"});
 }
 
 /// Returns by how much the right side is larger, if no unknown is left to solve for.
-std::optional<double> equate_numerics(Runtime& runtime, Value left, Value right) {
+std::optional<double> equate_numerics(Runtime& runtime, Value& left, Value& right) {
   left.settle();
   right.settle();
   if (left.known() && right.known()) return right.number() - left.number();
+  const bool traced = runtime.internals.is_on(Internal::tracingequations);
+  if (right.known() && !traced && left.object<Linear>().solve_for(right.number()))
+    return std::nullopt;
+
   Linear difference;
   difference.add(right, 1);
   difference.add(left, -1);
   if (difference.is_constant()) return difference.constant();
 
   const Ref<Linear> solved = difference.solve();
-  if (runtime.internals.is_on(Internal::tracingequations)) [[unlikely]] {
+  if (traced) [[unlikely]] {
     Printer printer = runtime.printer();
     runtime.host.print((solved->is_constant() ? "#### " : "## ") +
                        printer.name_of_unknown(*solved) + '=' +
@@ -35,7 +39,7 @@ std::optional<double> equate_numerics(Runtime& runtime, Value left, Value right)
   return std::nullopt;
 }
 
-void complain_of_gap(Runtime& runtime, Position position, double gap) {
+[[gnu::cold]] void complain_of_gap(Runtime& runtime, Position position, double gap) {
   complain(runtime, position,
            "inconsistent equation (off by " + runtime.printer().number(gap) + ')');
 }
@@ -43,13 +47,15 @@ void complain_of_gap(Runtime& runtime, Position position, double gap) {
 void equate_tuples(Runtime& runtime, const Value& left, const Value& right, Position position) {
   double widest_gap = 0;
   for (int i = part_count(left.type()); i-- > 0;) {
-    const double gap = equate_numerics(runtime, left.part(i), right.part(i)).value_or(0);
+    Value left_part = left.part(i);
+    Value right_part = right.part(i);
+    const double gap = equate_numerics(runtime, left_part, right_part).value_or(0);
     if (std::abs(gap) > std::abs(widest_gap)) widest_gap = gap;
   }
   if (std::abs(widest_gap) > slack) complain_of_gap(runtime, position, widest_gap);
 }
 
-void equate_others(Runtime& runtime, Value& left, Value& right, Position position) {
+[[gnu::noinline]] void equate_others(Runtime& runtime, Value left, Value right, Position position) {
   if (left.known()) std::swap(left, right);
   if (!left.known()) {
     if (right.known() || &left.object<Placeholder>() != &right.object<Placeholder>()) {
@@ -66,32 +72,37 @@ void equate_others(Runtime& runtime, Value& left, Value& right, Position positio
   complain(runtime, position, "redundant equation");
 }
 
+[[gnu::noinline]] void equate_unlike(Runtime& runtime, Value& left, Value right,
+                                     Position position) {
+  if ((right.type() == Type::path && make_path(left)) ||
+      (left.type() == Type::path && make_path(right))) {
+    if (left.type() == right.type()) return equate_others(runtime, left, right, position);
+  }
+  const Value& unknown = left.known() ? right : left;
+  const Value& other = left.known() ? left : right;
+  const bool undeclared = unknown.is(Kind::linear) && !other.is(Kind::vacuous);
+  PlacedError error(position,
+                    "cannot equate " + Printer::kind_of(left) + " with " + Printer::kind_of(right),
+                    undeclared ? "a variable is numeric unless it is declared `" +
+                                     std::string(name_of(other.type())) + '`'
+                               : "");
+  error.may_be_typo = true;
+  error.is_echo = is_spoiled(left) || is_spoiled(right);
+  throw PlacedError(error);
+}
+
 }  // namespace
 
-void equate(Runtime& runtime, Value left, Value right, Position position) {
+void equate(Runtime& runtime, Value& left, Value& right, Position position) {
   left.settle();
   right.settle();
-  if (right.type() == Type::path) make_path(left);
-  if (left.type() == Type::path) make_path(right);
-
   const Type type = left.type();
-  if (type != right.type() || type == Type::vacuous) {
-    const Value& unknown = left.known() ? right : left;
-    const Value& other = left.known() ? left : right;
-    const bool undeclared = unknown.is(Kind::linear) && !other.is(Kind::vacuous);
-    PlacedError error(
-        position, "cannot equate " + Printer::kind_of(left) + " with " + Printer::kind_of(right),
-        undeclared ? "a variable is numeric unless it is declared `" +
-                         std::string(name_of(other.type())) + '`'
-                   : "");
-    error.may_be_typo = true;
-    error.is_echo = is_spoiled(left) || is_spoiled(right);
-    throw PlacedError(error);
+  if (type != right.type() || type == Type::vacuous) [[unlikely]] {
+    return equate_unlike(runtime, left, right, position);
   }
-
   if (part_count(type) != 0) return equate_tuples(runtime, left, right, position);
   if (type != Type::numeric) return equate_others(runtime, left, right, position);
-  const auto gap = equate_numerics(runtime, std::move(left), std::move(right));
+  const auto gap = equate_numerics(runtime, left, right);
   if (!gap) return;
   if (std::abs(*gap) > slack) return complain_of_gap(runtime, position, *gap);
   complain(runtime, position, "redundant equation");
@@ -99,12 +110,11 @@ void equate(Runtime& runtime, Value left, Value right, Position position) {
 
 void assign(Runtime& runtime, Variable& variable, Name name, const Value& value,
             Position position) {
-  if (variable.type == value.type() && value.known()) [[likely]] {
-    variable.value = value;
-  } else if (variable.type == value.type()) {
+  if (variable.type == value.type()) {
     // An equation gives the variable unknowns of its own, which `show` can name.
-    variable.value = runtime.unknowns.make(variable.type);
-    equate(runtime, variable.value, value, position);
+    Value left = variable.value = runtime.unknowns.make(variable.type);
+    Value right = value;
+    equate(runtime, left, right, position);
   } else if (variable.type == Type::path && value.is(Kind::pair)) {
     make_path(variable.value = value);
   } else {
@@ -124,7 +134,7 @@ void assign(Runtime& runtime, Variable& variable, Name name, const Value& value,
 void assign_internal(Runtime& runtime, std::uint32_t index, const Value& value, Position position) {
   Value& internal = runtime.internals[index];
   if (value.kind() != internal.kind()) {
-    throw wrong_value(runtime, position, "the value for `" + runtime.internals.name(index) + '`',
+    throw_wrong_value(runtime, position, "the value for `" + runtime.internals.name(index) + '`',
                       "a known " + std::string(name_of(internal.type())), value);
   }
   if (index == static_cast<std::uint32_t>(Internal::numbersystem) && value.string() != "double") {

@@ -1,15 +1,11 @@
 // Binary operators, by precedence climbing.
-#include "eval/evaluator.hpp"
 #include "eval/path_builder.hpp"
+#include "eval/primary.hpp"
 #include "expand/macro_call.hpp"
 
 namespace bezpost {
 
 namespace {
-
-constexpr bool is_operator(Command command) {
-  return is_between(command, Command::plus_or_minus, Command::equals);
-}
 
 /// What an operator makes.
 constexpr Precedence precedence_of(Command command) {
@@ -23,61 +19,72 @@ constexpr Precedence right_operand_of(Precedence made) {
   return made == Precedence::tertiary ? Precedence::secondary : Precedence::tertiary;
 }
 
-}  // namespace
-
-Value Evaluator::read(Precedence precedence) {
-  Value value = primary();
-  if (is_operator(tokens.command())) extend(value, precedence);
-  value.settle();
-  return value;
+/// Half of all operations are these, on two numbers. Declines whatever would be an error.
+[[gnu::always_inline]] inline bool calculate(Quick operation, Value& left, double right) {
+  const auto yield_finite = [&](double x) { return std::isfinite(x) && yield(left, x); };
+  const double number = left.number();
+  switch (operation) {
+    case Quick::none: return false;
+    case Quick::plus: return yield_finite(number + right);
+    case Quick::minus: return yield_finite(number - right);
+    case Quick::times: return yield_finite(number * right);
+    case Quick::over: return yield_finite(number / right);
+    case Quick::less: return yield(left, number < right);
+    case Quick::greater: return yield(left, number > right);
+    case Quick::equal: return yield(left, number == right);
+  }
+  return false;
 }
 
+}  // namespace
+
+void Evaluator::read(Value& value, Precedence precedence) { expression(value, precedence); }
+
 void Evaluator::extend(Value& left, Precedence precedence) {
-  while (is_operator(tokens.command())) {
+  do {
     const Command command = tokens.command();
     const Precedence made = precedence_of(command);
     if (made > precedence) return;
-    switch (command) {
-      case Command::secondary_macro:
-      case Command::tertiary_macro:
-      case Command::expression_macro: apply_macro(left, right_operand_of(made)); break;
-      case Command::ampersand:
-        if (left.type() != Type::pair && left.type() != Type::path) {
-          apply_binary(left, Precedence::tertiary);
-          break;
-        }
-        [[fallthrough]];
-      case Command::left_brace:
-      case Command::straight_join:
-      case Command::path_join:
+
+    const Primitive* primitive = tokens.input.meaning().primitive;
+    if (primitive == nullptr || is_between(command, Command::left_brace, Command::ampersand))
+        [[unlikely]] {
+      if (primitive == nullptr && command != Command::straight_join) {
+        apply_macro(left, right_operand_of(made));
+        continue;
+      }
+      if (command != Command::ampersand || left.type() == Type::pair || left.type() == Type::path) {
         join_path(*this, left);
         // In `f a..cycle scaled 2`, what is scaled is the result of the macro f.
         if (precedence_of(tokens.command()) < Precedence::side) return;
-        break;
-      default: apply_binary(left, right_operand_of(made));
+        continue;
+      }
     }
-  }
-}
 
-inline void Evaluator::apply_binary(Value& left, Precedence right_precedence) {
-  const Primitive& primitive = *tokens.input.meaning().primitive;
-  const Position position = tokens.input.token().position;
-  tokens.advance();
-  Value right = read(right_precedence);
-  apply(primitive, position, left, right);
+    const Position position = tokens.input.token().position;
+    tokens.advance();
+    Value right;
+    primary(right);
+    if (made != Precedence::secondary && is_operator(tokens.command()) &&
+        precedence_of(tokens.command()) <= right_operand_of(made)) {
+      extend(right, right_operand_of(made));
+    }
+    if (!left.is(Value::Kind::number) || !right.is(Value::Kind::number) ||
+        !calculate(static_cast<Quick>(primitive->code), left, right.number())) {
+      apply(*primitive, position, left, right);
+    }
+  } while (is_operator(tokens.command()));
 }
 
 void Evaluator::apply_macro(Value& left, Precedence right_precedence) {
   const Watchdog::Level level(runtime.watchdog);
   const Ref<const Macro> macro(&macro_of(tokens.input.meaning()));
-  const Position position = tokens.input.position();
-  tokens.advance();
-  Value right = read(right_precedence);
+  const Position position = tokens.input.token().position;
+  Value right = tokens.read_next(right_precedence);
   left.settle();
-  left = call_operator(tokens, *macro, std::move(left), std::move(right), position);
-  if (!left.is(Value::Kind::vacuous)) return;
+  if (call_operator(tokens, *macro, left, right, position)) return;
   tokens.advance();
-  left = primary();
+  primary(left);
 }
 
 void Evaluator::apply(const Primitive& primitive, Position position, Value& operand) {

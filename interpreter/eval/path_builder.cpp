@@ -12,6 +12,9 @@ using Side = KnotSide::Kind;
 
 constexpr KnotSide curl_one{Side::curl};
 
+/// Ends that are equal in MetaPost's usual fixed point may differ by this much in doubles.
+constexpr double touching = 1.0 / 65536;
+
 KnotSide control_at(Point point) { return {.kind = Side::control, .point = point}; }
 
 bool has_heading(const KnotSide& side) {
@@ -72,7 +75,7 @@ class PathBuilder {
   void append(const Value& piece, Position position) {
     if (piece.is(Value::Kind::pair)) return knots_.push_back({piece.pair()});
     if (!piece.is(Value::Kind::path)) {
-      throw wrong_value(evaluator_.runtime, position, "a piece of a path", "a known pair or path",
+      throw_wrong_value(evaluator_.runtime, position, "a piece of a path", "a known pair or path",
                         piece);
     }
     const std::size_t first = knots_.size();
@@ -116,7 +119,7 @@ class PathBuilder {
       return true;
     }
     const Position piece_position = tokens_.input.position();
-    append(evaluator_.read(Precedence::tertiary), piece_position);
+    append(tokens_.read(Precedence::tertiary), piece_position);
     if (join == Command::ampersand) {
       merge(knots_[last], knots_[last + 1], arrival, position);
       knots_.erase(knots_.begin() + last + 1);
@@ -137,7 +140,7 @@ class PathBuilder {
 
   /// `&` makes one knot of two, in `from`.
   void merge(SplineKnot& from, SplineKnot& to, const KnotSide& arrival, Position position) const {
-    if (from.point != to.point) {
+    if (length(from.point - to.point) > touching) {
       Printer printer = evaluator_.runtime.printer();
       throw PlacedError(position,
                         "the paths joined by `&` do not touch: one ends at " +
@@ -196,7 +199,7 @@ class PathBuilder {
           tokens_.read_next_known(Precedence::expression, Value::Kind::number, "a curl").number();
       if (heading.curl < 0) throw PlacedError(position, "a curl cannot be negative");
     } else {
-      const Value first = evaluator_.read(Precedence::expression);
+      const Value first = tokens_.read(Precedence::expression);
       if (first.is(Value::Kind::number) && tokens_.at(Command::comma)) {
         const Value y =
             tokens_.read_next_known(Precedence::expression, Value::Kind::number, "a direction's y");
@@ -204,7 +207,7 @@ class PathBuilder {
       } else if (first.is(Value::Kind::pair)) {
         heading.point = first.pair();
       } else {
-        throw wrong_value(evaluator_.runtime, position, "a direction", "a known pair", first);
+        throw_wrong_value(evaluator_.runtime, position, "a direction", "a known pair", first);
       }
       if (heading.point != Point{}) heading.kind = Side::direction;
     }

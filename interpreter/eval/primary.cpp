@@ -1,5 +1,6 @@
 // Primaries, other than variables and groups.
-#include "eval/evaluator.hpp"
+#include "eval/primary.hpp"
+
 #include "values/arithmetic.hpp"
 #include "values/unknown.hpp"
 
@@ -9,10 +10,6 @@ using Kind = Value::Kind;
 
 namespace {
 
-constexpr bool is_coefficient_for(Command command) {
-  return is_between(command, Command::type_name, Command::tag);
-}
-
 bool surely_is_no_number(const Token& token) {
   if (token.kind == Token::Kind::symbol) return !is_expandable(token.as.symbol->meaning.command);
   return token.kind == Token::Kind::value_parameter;
@@ -20,50 +17,7 @@ bool surely_is_no_number(const Token& token) {
 
 }  // namespace
 
-Value Evaluator::primary(Target* target) {
-  Value value = operand(target);
-  if (tokens.at(Command::left_bracket) && value.type() == Type::numeric) [[unlikely]] {
-    mediate(value);
-  }
-  return value;
-}
-
-inline Value Evaluator::operand(Target* target) {
-  InputStack& input = tokens.input;
-  Value value;
-  while (true) {
-    switch (input.command()) {
-      case Command::value:
-        input.value().settle();
-        value = input.value();
-        tokens.advance();
-        return value;
-      case Command::number:
-        value = Value(input.token().as.number);
-        tokens.advance();
-        if (tokens.at(Command::slash) || is_coefficient_for(input.command())) finish_number(value);
-        return value;
-      case Command::tag:
-        if (variable(value, target)) return value;
-        tokens.advance();
-        continue;
-      case Command::internal: {
-        const std::uint32_t index = input.meaning().code;
-        tokens.advance();
-        if (target != nullptr && tokens.at(Command::assignment) && tokens.at(target->follower)) {
-          *target = {target->follower, true, index};
-        } else {
-          value = runtime.internals[index];
-        }
-        return value;
-      }
-      default: compound_operand(value); return value;
-    }
-  }
-}
-
-void Evaluator::compound_operand(Value& value) {
-  const Watchdog::Level level(runtime.watchdog);
+void Evaluator::other_operand(Value& value, Target* target) {
   switch (tokens.command()) {
     case Command::left_delimiter: return delimited(value);
     case Command::begin_group: return group(value);
@@ -72,102 +26,142 @@ void Evaluator::compound_operand(Value& value) {
     case Command::type_name:
     case Command::cycle: return prefixed(value);
     case Command::of_operator: return of_operation(value);
+    case Command::capsule: return capsule(value);
+    case Command::internal: return internal(value, target);
     case Command::str: return suffix_as_string(value);
     case Command::label: return label(value);
-    case Command::nullary:
-      apply(*tokens.input.meaning().primitive, tokens.input.position(), value);
-      return tokens.advance();
+    case Command::nullary: return nullary(value);
     default: tokens.throw_expected("an expression");
   }
 }
 
+void Evaluator::capsule(Value& value) {
+  tokens.input.value().settle();
+  value = tokens.input.value();
+  tokens.advance();
+}
+
+void Evaluator::internal(Value& value, Target* target) {
+  const std::uint32_t index = tokens.input.meaning().code;
+  tokens.advance();
+  if (target != nullptr && tokens.at(Command::assignment) && tokens.at(target->follower)) {
+    target->found = true;
+    target->internal = index;
+  } else {
+    value = runtime.internals[index];
+  }
+}
+
+void Evaluator::nullary(Value& value) {
+  value.clear();
+  apply(*tokens.input.meaning().primitive, tokens.input.position(), value);
+  tokens.advance();
+}
+
 // `2/3` is one primary, and `2x` or `2/3x` a product.
 void Evaluator::finish_number(Value& number) {
-  InputStack& input = tokens.input;
   if (tokens.at(Command::slash)) {
-    const Token slash = input.token();
-    const auto rest = input.rest();
-    if (!rest.empty() && surely_is_no_number(rest.front())) return;
-    tokens.advance();
-    if (!tokens.at(Command::number)) {
-      input.back_up();
-      input.insert(slash);
-      input.next();
-      return;
-    }
-    if (input.token().as.number == 0) throw PlacedError(slash.position, "division by zero");
-    number = Value(finite(number.number() / input.token().as.number));
-    tokens.advance();
+    finish_fraction(number);
+    if (!takes_coefficient(tokens.command())) return;
   }
-  if (!is_coefficient_for(tokens.command())) return;
-  const Position position = input.position();
-  const Value coefficient = std::exchange(number, primary());
+  const Position position = tokens.input.token().position;
+  const double coefficient = number.number();
+  primary(number);
+  if (number.is(Kind::number)) {
+    number = Value(finite(coefficient * number.number()));
+    return;
+  }
   number.settle();
-  if (!multiply(number, coefficient)) throw_inapplicable("*", position, coefficient, &number);
+  if (!scale(number, coefficient)) throw_inapplicable("*", position, Value(coefficient), &number);
+}
+
+void Evaluator::finish_fraction(Value& number) {
+  InputStack& input = tokens.input;
+  const auto rest = input.rest();
+  if (!rest.empty() && surely_is_no_number(rest.front())) return;
+  const Token slash = input.token();
+  tokens.advance();
+  if (!tokens.at(Command::number)) {
+    input.back_up();
+    input.insert(slash);
+    input.next();
+    return;
+  }
+  if (input.token().as.number == 0) throw PlacedError(slash.position, "division by zero");
+  number = Value(finite(number.number() / input.token().as.number));
+  tokens.advance();
 }
 
 void Evaluator::delimited(Value& value) {
+  const Watchdog::Level level(runtime.watchdog);
   const Symbol& opener = tokens.input.symbol();
-  const Position opened = tokens.input.position();
+  const Position opened = tokens.input.token().position;
   tokens.advance();
-  value = read(Precedence::expression);
+  expression(value, Precedence::expression);
   if (tokens.at(Command::comma) && value.type() == Type::numeric) tuple(value);
   if (!tokens.at_closer_of(opener)) tokens.throw_expected_closer(opener, opened);
   tokens.advance();
 }
 
+void Evaluator::tuple_part(Value& part) {
+  tokens.advance();
+  const Position position = tokens.input.token().position;
+  expression(part, Precedence::expression);
+  if (!part.is(Kind::number) && !part.is(Kind::linear)) [[unlikely]] {
+    throw_wrong_value(runtime, position, "a part of a pair or a color", "a numeric", part);
+  }
+}
+
 void Evaluator::tuple(Value& first) {
-  const auto read_part = [&] {
-    tokens.advance();
-    const Position position = tokens.input.position();
-    Value part = read(Precedence::expression);
-    if (part.type() != Type::numeric) {
-      throw wrong_value(runtime, position, "a part of a pair or a color", "a numeric", part);
-    }
-    return part;
-  };
   const auto assemble = [&](Type type, auto&... others) {
     const std::array parts{&first, &others...};
-    first = make_tuple(type, [&](int i) { return std::move(*parts.at(i)); });
+    first = make_tuple(type, [&](int i) { return std::move(*parts[i]); });
   };
 
-  Value second = read_part();
+  Value second;
+  tuple_part(second);
   const bool known = first.known() && second.known();
   if (!tokens.at(Command::comma)) {
     if (!known) return assemble(Type::pair, second);
     first = Value(Point{first.number(), second.number()});
     return;
   }
-  Value third = read_part();
+  Value third;
+  tuple_part(third);
   if (!tokens.at(Command::comma)) {
     if (!known || !third.known()) return assemble(Type::color, second, third);
     first = Value(Rgb{first.number(), second.number(), third.number()});
     return;
   }
-  Value fourth = read_part();
+  Value fourth;
+  tuple_part(fourth);
   assemble(Type::cmykcolor, second, third, fourth);
 }
 
 void Evaluator::prefixed(Value& value) {
+  const Watchdog::Level level(runtime.watchdog);
   const Primitive& primitive = *tokens.input.meaning().primitive;
-  const Position position = tokens.input.position();
+  const Position position = tokens.input.token().position;
   tokens.advance();
-  value = primary();
+  primary(value);
   apply(primitive, position, value);
 }
 
 void Evaluator::of_operation(Value& value) {
+  const Watchdog::Level level(runtime.watchdog);
   const Primitive& primitive = *tokens.input.meaning().primitive;
-  const Position position = tokens.input.position();
+  const Position position = tokens.input.token().position;
   tokens.advance();
-  value = read(Precedence::expression);
+  expression(value, Precedence::expression);
   tokens.require(Command::of, "`of`");
   tokens.advance();
-  Value subject = primary();
+  Value subject;
+  primary(subject);
   apply(primitive, position, value, subject);
 }
 
 void Evaluator::suffix_as_string(Value& value) {
+  const Watchdog::Level level(runtime.watchdog);
   tokens.advance();
   const NameInProgress suffix(runtime);
   tokens.read_suffix();
@@ -187,13 +181,16 @@ void Evaluator::label(Value& value) {
 
 // `t[a,b]` is a + t(b - a).
 void Evaluator::mediate(Value& share) {
+  if (share.type() != Type::numeric) return;
   const Watchdog::Level level(runtime.watchdog);
   const Position position = tokens.input.position();
-  tokens.advance();
-  Value from = read(Precedence::expression);
+  Value from = tokens.read_next(Precedence::expression);
   if (!tokens.at(Command::comma)) return put_back_bracket(from, position);
-  tokens.advance();
-  Value to = read(Precedence::expression);
+  finish_mediation(share, from, position);
+}
+
+void Evaluator::finish_mediation(Value& share, Value& from, Position position) {
+  Value to = tokens.read_next(Precedence::expression);
   tokens.require(Command::right_bracket, "`]`");
   share.settle();
   from.settle();

@@ -20,6 +20,9 @@ using BinaryOperator = bool (*)(Runtime&, Value& left, Value& right);
 /// Starts at the primitive's own token, and stops at the first one that is not part of it.
 using Statement = void (*)(Evaluator&);
 
+/// The code of a binary operator that the parser works out itself when both operands are numbers.
+enum class Quick : std::uint8_t { none, plus, minus, times, over, less, greater, equal };
+
 struct Primitive {
   std::string_view name;
   Command command;
@@ -43,8 +46,9 @@ constexpr Primitive nullary(std::string_view name, UnaryOperator run) {
 constexpr Primitive unary(std::string_view name, UnaryOperator run) {
   return {name, Command::unary, 0, run};
 }
-constexpr Primitive binary(std::string_view name, Command command, BinaryOperator run) {
-  return {name, command, 0, nullptr, run};
+constexpr Primitive binary(std::string_view name, Command command, BinaryOperator run,
+                           Quick quick = Quick::none, UnaryOperator as_prefix = nullptr) {
+  return {name, command, static_cast<std::uint32_t>(quick), as_prefix, run};
 }
 /// `name expression of primary`
 constexpr Primitive of(std::string_view name, BinaryOperator run) {
@@ -56,8 +60,8 @@ constexpr Primitive secondary(std::string_view name, BinaryOperator run) {
 constexpr Primitive tertiary(std::string_view name, BinaryOperator run) {
   return binary(name, Command::tertiary_operator, run);
 }
-constexpr Primitive relation(std::string_view name, BinaryOperator run) {
-  return binary(name, Command::expression_operator, run);
+constexpr Primitive relation(std::string_view name, BinaryOperator run, Quick quick = Quick::none) {
+  return binary(name, Command::expression_operator, run, quick);
 }
 constexpr Primitive statement(std::string_view name, Statement run,
                               Command command = Command::statement) {
@@ -68,7 +72,7 @@ constexpr Primitive statement(std::string_view name, Statement run,
 
 /// For an operator's last line: `return yield(operand, 42.0);`
 template <class Result>
-bool yield(Value& place, Result&& result) {
+[[gnu::always_inline]] inline bool yield(Value& place, Result&& result) {
   place = Value(std::forward<Result>(result));
   return true;
 }

@@ -1,16 +1,63 @@
 // Statements and groups, and the way back to the next statement after an error.
 #include "eval/equations.hpp"
-#include "eval/evaluator.hpp"
+#include "eval/primary.hpp"
 
 namespace bezpost {
 
 using Kind = Value::Kind;
 
+namespace {
+
+[[noreturn]] void throw_not_assignable(Position position) {
+  throw PlacedError(position, "only a variable can stand before `:=`",
+                    "for an equation, write `=`");
+}
+
+}  // namespace
+
+// Returns false if there was only an expression.
+[[gnu::always_inline]] inline bool Evaluator::equations(Value& value) {
+  const NameInProgress name(runtime);
+  Target target{Command::assignment};
+  primary(value, &target);
+  if (is_operator(tokens.command())) extend(value, Precedence::side);
+  if (!tokens.at(Command::equals) && !tokens.at(Command::assignment)) return false;
+  finish_equation(value, target, name);
+  return true;
+}
+
+// Starts before the statement's first token. Only the last statement of a group has a value.
+[[gnu::always_inline]] inline void Evaluator::statement(Value& value) {
+  try {
+    tokens.advance();
+    const Command command = tokens.command();
+    if (is_between(command, Command::left_delimiter, Command::plus_or_minus)) {
+      const Position start = tokens.input.token().position;
+      if (equations(value)) {
+        value.clear();
+      } else if (tokens.command() < Command::end_group && !value.is(Kind::vacuous)) {
+        finish_expression_statement(value, start);
+      }
+    } else if (command <= Command::definition) {
+      tokens.input.meaning().primitive->statement(*this);
+    } else if (command == Command::type_name) {
+      declaration();
+    } else if (!ends_statement(command)) {
+      tokens.throw_expected("a statement");
+    }
+    if (!ends_statement(tokens.command())) tokens.throw_expected("`;`");
+  } catch (const Error& error) {
+    value.clear();
+    recover(error);
+  }
+}
+
 bool Evaluator::run_program() {
   InputStack& input = tokens.input;
   do {
     runtime.reporter.resume();
-    statement();
+    Value unused;
+    statement(unused);
     if (tokens.at(Command::end_group)) {
       runtime.reporter.error({input.position(), "`endgroup` has no group to end",
                               "is a `begingroup` or a `beginfig` missing?"});
@@ -29,10 +76,14 @@ bool Evaluator::run_program() {
 }
 
 void Evaluator::group(Value& value) {
+  const Watchdog::Level level(runtime.watchdog);
   const Position start = tokens.input.token().position;
+  value.clear();
   {
     const Scopes::Group scope(runtime.scopes);
-    for (value = statement(); tokens.at(Command::semicolon); value = statement()) {
+    while (true) {
+      statement(value);
+      if (!tokens.at(Command::semicolon)) break;
       runtime.reporter.resume();
     }
   }
@@ -40,34 +91,6 @@ void Evaluator::group(Value& value) {
     tokens.throw_unclosed(start, "`endgroup`");
   }
   tokens.advance();
-}
-
-// Starts before the statement's first token. Only the last statement of a group has a value.
-Value Evaluator::statement() {
-  Value value;
-  try {
-    tokens.advance();
-    const Command command = tokens.command();
-    if (command <= Command::definition) {
-      tokens.input.meaning().primitive->statement(*this);
-    } else if (command == Command::type_name) {
-      declaration();
-    } else if (begins_primary(command)) {
-      const Position start = tokens.input.token().position;
-      value = read_equations();
-      if (!value.is(Kind::vacuous) && tokens.command() < Command::end_group) {
-        finish_expression_statement(value, start);
-      }
-    } else if (!ends_statement(command)) {
-      tokens.throw_expected("a statement");
-    }
-    if (!ends_statement(tokens.command())) tokens.throw_expected("`;`");
-  } catch (const Error& error) {
-    runtime.reporter.caught(error);
-    value.clear();
-    skip_to_statement_end();
-  }
-  return value;
 }
 
 void Evaluator::finish_expression_statement(Value& value, Position start) {
@@ -83,47 +106,40 @@ void Evaluator::finish_expression_statement(Value& value, Position start) {
   throw PlacedError(error);
 }
 
-Value Evaluator::read_equations() {
-  bool is_equation = false;
-  Value value = chain(is_equation);
-  if (is_equation) value.clear();
-  return value;
+void Evaluator::read_equations() {
+  Value value;
+  if (!equations(value)) tokens.throw_expected("`:=`");
 }
 
-// `a = b := c` is solved from right to left, and its value is that of c.
-Value Evaluator::chain(bool& is_equation) {
-  const NameInProgress name(runtime);
-  Target target{Command::assignment};
-  Value value = primary(&target);
-  if (!target.found) extend(value, Precedence::side);
-  if (!tokens.at(Command::equals) && !tokens.at(Command::assignment)) return value;
-
+// `a = b := c` is solved from right to left, and leaves the value of c.
+void Evaluator::finish_equation(Value& left, const Target& target, const NameInProgress& name) {
   const Watchdog::Level level(runtime.watchdog);
   const Position position = tokens.input.token().position;
-  if (!target.found && tokens.at(Command::assignment)) {
-    throw PlacedError(position, "only a variable can stand before `:=`",
-                      "for an equation, write `=`");
+  if (!target.found && tokens.at(Command::assignment)) [[unlikely]] {
+    throw_not_assignable(position);
   }
   try {
     tokens.advance();
-    Value right = chain(is_equation);
-    is_equation = true;
+    Value right;
+    equations(right);
     right.settle();
     if (!target.found) {
-      equate(runtime, value, right, position);
+      equate(runtime, left, right, position);
     } else if (target.internal) {
       assign_internal(runtime, *target.internal, right, position);
+    } else if (Variable& variable = variable_named(name.name(), position);
+               right.known() && right.type() == variable.type) {
+      variable.value = right;
     } else {
-      assign(runtime, variable_named(name.name(), position), name.name(), right, position);
+      assign(runtime, variable, name.name(), right, position);
     }
-    value = std::move(right);
+    left = std::move(right);
   } catch (const Error&) {
     const bool is_variable = target.found && !target.internal &&
                              name.name().front().symbol->meaning.command == Command::tag;
-    spoil(is_variable ? value_of(Variable::named(name.name())) : value);
+    spoil(is_variable ? value_of(Variable::named(name.name())) : left);
     throw;
   }
-  return value;
 }
 
 void Evaluator::declaration() {
@@ -138,7 +154,8 @@ void Evaluator::declaration() {
 
 // Nothing is evaluated on the way, but what was open stays balanced: a conditional or a loop that
 // ends here is closed, and one that begins here is passed over whole.
-void Evaluator::skip_to_statement_end() {
+void Evaluator::recover(const Error& error) {
+  runtime.reporter.caught(error);
   InputStack& input = tokens.input;
   std::size_t nesting = 0;
   for (Command command = input.command();; command = input.next()) {

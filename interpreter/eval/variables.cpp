@@ -1,5 +1,5 @@
 // Names in expressions. A name is read part by part, because any start of it may be a vardef.
-#include "eval/evaluator.hpp"
+#include "eval/primary.hpp"
 #include "expand/macro_call.hpp"
 
 namespace bezpost {
@@ -15,111 +15,120 @@ const Macro* macro_in(const Variable* pattern) {
   return pattern != nullptr ? static_cast<const Macro*>(pattern->macro.get()) : nullptr;
 }
 
+Variable* root_if_tag(const Symbol& symbol) {
+  return symbol.meaning.command == Command::tag ? Variable::root_of(symbol) : nullptr;
+}
+
 }  // namespace
 
-bool Evaluator::variable(Value& result, Target* target) {
+void Evaluator::variable(Value& result, Target* target) {
   Symbol& tag = tokens.input.symbol();
   const Position position = tokens.input.token().position;
   const Macro* macro = macro_in(Variable::root_of(tag));
-  if (macro != nullptr && !macro->takes_suffix) {
-    return call(*macro, std::array{NamePart{&tag}}, 1, position, result);
-  }
+  if (macro != nullptr && !macro->takes_suffix) return bare_call(*macro, result);
 
   tokens.advance();
-  const bool is_plain = macro == nullptr && !continues_name(tokens.command()) &&
-                        tag.meaning.command == Command::tag && tag.meaning.object;
-  if (!is_plain) return suffixed_variable(tag, position, result, target);
-
-  if (target != nullptr && tokens.at(target->follower)) {
-    runtime.names.push_back({&tag});
-    target->found = true;
-  } else {
-    result = value_of(*Variable::root_of(tag));
+  if (continues_name(tokens.command()) || macro != nullptr || tag.meaning.command != Command::tag) {
+    return suffixed_variable(tag, position, result, target);
   }
-  return true;
+  if (target != nullptr && tokens.at(target->follower)) {
+    target->found = true;
+    return runtime.names.push_back({&tag});
+  }
+  result = value_of(Variable::make_root(tag));
+}
+
+void Evaluator::bare_call(const Macro& macro, Value& result) {
+  const Watchdog::Level level(runtime.watchdog);
+  const NamePart name{&tokens.input.symbol()};
+  const bool done =
+      call_vardef(tokens, macro, {&name, 1}, 1, tokens.input.token().position, result);
+  finish_call(done, result);
+}
+
+// A vardef's body is a group.
+inline void Evaluator::finish_call(bool done, Value& result) {
+  tokens.advance();
+  if (!done) group(result);
 }
 
 // The token after the tag is current.
-bool Evaluator::suffixed_variable(Symbol& tag, Position position, Value& result, Target* target) {
+void Evaluator::suffixed_variable(Symbol& tag, Position position, Value& result, Target* target) {
+  const Watchdog::Level level(runtime.watchdog);
   NameInProgress name(runtime);
   runtime.names.push_back({&tag});
   // Held, since a subscript's expression could drop the variable.
-  Ref<Variable> pattern(tag.meaning.command == Command::tag ? Variable::root_of(tag) : nullptr);
+  Ref<Variable> pattern(root_if_tag(tag));
+  Bracket bracket;
 
-  for (; macro_in(pattern.get()) == nullptr; tokens.advance()) {
-    if (!read_name_part()) {
+  while (macro_in(pattern.get()) == nullptr) {
+    if (!read_name_part(bracket)) {
       if (target != nullptr && tokens.at(target->follower)) {
         name.keep();
         target->found = true;
-      } else {
-        result = value_of(variable_named(name.name(), position));
+        return;
       }
-      return true;
+      result = value_of(variable_named(name.name(), position));
+      if (bracket.is_mediation && result.type() == Type::numeric) {
+        finish_mediation(result, bracket.inside, bracket.position);
+      } else if (bracket.is_mediation) {
+        put_back_bracket(bracket.inside, bracket.position);
+      }
+      return;
     }
     if (pattern) pattern = Ref(pattern->pattern_below(runtime.names.back()));
     if (const Macro* macro = macro_in(pattern.get()); macro != nullptr && !macro->takes_suffix) {
-      return call(*macro, name.name(), name.name().size(), position, result);
+      const Name whole = name.name();
+      return finish_call(call_vardef(tokens, *macro, whole, whole.size(), position, result),
+                         result);
     }
+    tokens.advance();
   }
 
   const Ref<const Macro> macro(macro_in(pattern.get()));
   const std::size_t name_length = name.name().size();
-  while (read_name_part()) tokens.advance();
+  while (read_name_part(bracket)) tokens.advance();
+  if (bracket.is_mediation) put_back_bracket(bracket.inside, bracket.position);
   tokens.input.back_up();
-  return call(*macro, name.name(), name_length, position, result);
+  finish_call(call_vardef(tokens, *macro, name.name(), name_length, position, result), result);
 }
 
 // Leaves the part's last token current.
-inline bool Evaluator::read_name_part() {
+inline bool Evaluator::read_name_part(Bracket& bracket) {
   InputStack& input = tokens.input;
   if (!continues_name(input.command())) return false;
   if (tokens.at(Command::number)) {
     runtime.names.push_back({nullptr, input.token().as.number});
-  } else if (!tokens.at(Command::left_bracket)) {
+    return true;
+  }
+  if (!tokens.at(Command::left_bracket)) {
     runtime.names.push_back({&input.symbol()});
-  } else {
-    const Watchdog::Level level(runtime.watchdog);
-    const Position position = input.token().position;
-    tokens.advance();
-    const Value index = read(Precedence::expression);
-    if (!tokens.at(Command::right_bracket)) {
-      // The name was the t of t[a,b].
-      if (!tokens.at(Command::comma)) tokens.throw_expected("`]`");
-      put_back_bracket(index, position);
-      return false;
-    }
-    if (!index.is(Value::Kind::number)) {
-      throw wrong_value(runtime, position, "a subscript", "a known numeric", index);
-    }
-    runtime.names.push_back({nullptr, index.number()});
+    return true;
   }
-  return true;
-}
-
-inline bool Evaluator::call(const Macro& macro, Name name, std::size_t name_length,
-                            Position position, Value& result) {
-  const Watchdog::Level level(runtime.watchdog);
-  result = call_vardef(tokens, macro, name, name_length, position);
-  if (result.is(Value::Kind::vacuous)) return false;
+  bracket.position = input.token().position;
   tokens.advance();
+  expression(bracket.inside, Precedence::expression);
+  bracket.is_mediation = tokens.at(Command::comma);
+  if (bracket.is_mediation) return false;
+  tokens.require(Command::right_bracket, "`]`");
+  if (!bracket.inside.is(Value::Kind::number)) [[unlikely]] {
+    throw_wrong_value(runtime, bracket.position, "a subscript", "a known numeric", bracket.inside);
+  }
+  runtime.names.push_back({nullptr, bracket.inside.number()});
   return true;
 }
 
-Variable& Evaluator::variable_named(Name name, Position position) const {
-  if (name.front().symbol->meaning.command != Command::tag) [[unlikely]] {
-    throw PlacedError(position, '`' + runtime.printer().name(name) +
-                                    "` stopped being a variable in the middle of its use");
-  }
-  if (name.size() > runtime.settings.limits.depth) [[unlikely]] {
-    runtime.watchdog.too_deep();
-  }
-  return Variable::named(name);
+void Evaluator::throw_lost_variable(Name name, Position position) const {
+  if (name.size() > runtime.settings.limits.depth) runtime.watchdog.too_deep();
+  throw PlacedError(position, '`' + runtime.printer().name(name) +
+                                  "` stopped being a variable in the middle of its use");
 }
 
 void Evaluator::read_target(Command follower, const char* follower_spelling) {
   const Position position = tokens.input.position();
   Target target{follower};
-  primary(&target);
+  Value unused;
+  primary(unused, &target);
   if (target.found) return;
   tokens.require(follower, follower_spelling);
   throw PlacedError(position, "expected a variable here");

@@ -46,27 +46,42 @@ void Conditionals::begin() {
     }
     enter(Stage::branch);
   } catch (const Error& error) {
-    // No branch can be trusted to make sense now.
-    expander_.runtime.reporter.caught(error);
-    if (testing && expander_.at(Command::fi_or_else)) expander_.input.back_up();
-    if (testing && mine < open_.size()) {
-      close_down_to(mine + 1);
-      skip_rest();
-    }
-    close_down_to(mine);
+    recover(error, mine, testing);
   }
 }
 
-void Conditionals::end_branch() {
-  InputStack& input = expander_.input;
-  const auto branch = input.meaning().code_as<Branch>();
-  if (open_.empty() || (open_.back().stage == Stage::last_branch && branch != Branch::fi)) {
-    return expander_.runtime.reporter.error(
-        {input.position(), expander_.describe_token() + " has no `if` to belong to"});
+// No branch can be trusted to make sense now.
+void Conditionals::recover(const Error& error, std::size_t mine, bool testing) {
+  expander_.runtime.reporter.caught(error);
+  if (testing && expander_.at(Command::fi_or_else)) expander_.input.back_up();
+  if (testing && mine < open_.size()) {
+    close_down_to(mine + 1);
+    skip_rest();
   }
-  if (open_.back().stage == Stage::condition) expander_.throw_expected("`:`");
+  close_down_to(mine);
+}
+
+void Conditionals::end_branch() {
+  const auto branch = expander_.input.meaning().code_as<Branch>();
+  const bool usual =
+      !open_.empty() && (open_.back().stage == Stage::branch ||
+                         (open_.back().stage == Stage::last_branch && branch == Branch::fi));
+  if (!usual && !allow_unusual_end()) return;
   if (branch == Branch::fi) return open_.pop_back();
   skip_rest();
+}
+
+bool Conditionals::allow_unusual_end() {
+  const Position position = expander_.input.position();
+  if (open_.empty() && left_open_ > 0) {
+    --left_open_;
+    open_.push_back({position, Stage::branch});
+    return true;
+  }
+  if (!open_.empty() && open_.back().stage == Stage::condition) expander_.throw_expected("`:`");
+  expander_.runtime.reporter.error(
+      {position, expander_.describe_token() + " has no `if` to belong to"});
+  return false;
 }
 
 void Conditionals::abandon() {
@@ -96,6 +111,11 @@ void Conditionals::skip_rest() {
 
 void Conditionals::close_down_to(std::size_t depth) {
   if (depth < open_.size()) open_.erase(open_.begin() + depth, open_.end());
+}
+
+void Conditionals::leave_down_to(std::size_t depth) {
+  if (depth < open_.size()) left_open_ += open_.size() - depth;
+  close_down_to(depth);
 }
 
 // The first token of a skipped branch remembers how far away the branch ends. That holds for as

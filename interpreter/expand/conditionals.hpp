@@ -1,7 +1,6 @@
 // `if`, `elseif`, `else` and `fi`.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "syntax/command.hpp"
@@ -9,6 +8,7 @@
 
 namespace bezpost {
 
+class Error;
 class Expander;
 
 class Conditionals {
@@ -16,12 +16,14 @@ class Conditionals {
   explicit Conditionals(Expander& expander) : expander_(expander) {}
 
   /// At `if`: moves to the start of the branch that is taken, or past the `fi`.
-  void begin();
+  [[gnu::noinline]] void begin();
   /// At `elseif`, `else` or `fi`: moves past the `fi`.
-  void end_branch();
+  [[gnu::noinline]] void end_branch();
 
   std::size_t depth() const { return open_.size(); }
   void close_down_to(std::size_t depth);
+  /// For `exitif`. MetaPost leaves these open, so it tolerates as many extra `fi`s later.
+  void leave_down_to(std::size_t depth);
   Position innermost() const { return open_.back().start; }
 
   /// `end_branch` for recovery from an error: it reports nothing more.
@@ -38,12 +40,15 @@ class Conditionals {
   };
 
   bool test();
+  [[gnu::noinline]] bool allow_unusual_end();
+  [[gnu::noinline]] void recover(const Error& error, std::size_t mine, bool testing);
   void skip_rest();
   Branch skip_branch(Position start);
-  Branch search_branch_end(Position start);
+  [[gnu::noinline]] Branch search_branch_end(Position start);
 
   Expander& expander_;
   std::vector<Open> open_;
+  std::size_t left_open_ = 0;
 };
 
 }  // namespace bezpost

@@ -4,19 +4,27 @@
 
 namespace bezpost {
 
-void Expander::expand_fully() {
-  const Watchdog::Level level(runtime.watchdog);
-  do {
-    expand();
-  } while (is_expandable(input.next()));
-}
-
-inline void Expander::expand() {
+[[gnu::always_inline]] inline void Expander::expand() {
   switch (command()) {
+    case Command::text_parameter:
+    case Command::suffix_parameter: return input.enter_text();
     case Command::macro: return expand_macro(*this);
     case Command::repeat_loop: return loops.repeat();
     case Command::if_test: return conditionals.begin();
     case Command::fi_or_else: return conditionals.end_branch();
+    default: return expand_rare();
+  }
+}
+
+void Expander::expand_fully() {
+  const Watchdog::Level level(runtime.watchdog);
+  do {
+    expand();
+  } while (is_expandable(input.step()));
+}
+
+void Expander::expand_rare() {
+  switch (command()) {
     case Command::exit_test: return loops.exit_if();
     case Command::begin_loop: return loops.begin();
     case Command::scan_tokens: return scan_tokens();
@@ -61,7 +69,7 @@ void Expander::open_file() {
   std::string name;
   if (Reader* reader = input.direct_reader()) {
     name = reader->lexer().file_name();
-  } else if (input.next() == Command::value && input.value().is(Value::Kind::string)) {
+  } else if (input.next() == Command::capsule && input.value().is(Value::Kind::string)) {
     name = input.value().string();
   } else {
     throw PlacedError(position, "a file name inside a macro or a loop must be in quotes");
@@ -79,14 +87,10 @@ void Expander::open_file() {
       position);
 }
 
-Value Expander::read_known(Precedence precedence, Value::Kind kind, const char* role) {
-  const Position position = input.position();
-  Value value = read(precedence);
-  if (!value.is(kind)) [[unlikely]] {
-    throw wrong_value(runtime, position, role,
-                      "a known " + std::string(name_of(static_cast<Type>(kind))), value);
-  }
-  return value;
+void Expander::throw_not_known(Position position, Value::Kind kind, const char* role,
+                               const Value& found) const {
+  throw_wrong_value(runtime, position, role,
+                    "a known " + std::string(name_of(static_cast<Type>(kind))), found);
 }
 
 void Expander::read_suffix() {
@@ -143,7 +147,7 @@ Symbol& Expander::read_symbol() {
 
 std::string Expander::describe_token() const {
   if (at(Command::number)) return '`' + runtime.printer().number(input.token().as.number) + '`';
-  if (at(Command::value)) return Printer::kind_of(input.value());
+  if (input.at_value()) return Printer::kind_of(input.value());
   if (at(Command::label)) return "a label";
   const Symbol& symbol = input.symbol();
   return symbol.name.starts_with("the ") ? symbol.name : '`' + symbol.name + '`';
@@ -180,15 +184,15 @@ void Expander::reset() {
   input.pop_to(1);
 }
 
-PlacedError wrong_value(const Runtime& runtime, Position position, std::string_view role,
-                        std::string_view wanted, const Value& found) {
+void throw_wrong_value(const Runtime& runtime, Position position, std::string_view role,
+                       std::string_view wanted, const Value& found) {
   PlacedError error(position,
                     std::string(role) + " must be " + std::string(wanted) + ", but is " +
                         (found.is(Value::Kind::vacuous) ? "vacuous" : Printer::kind_of(found)),
                     runtime.printer().unknowns_in(found));
   error.may_be_typo = !found.known();
   error.is_echo = is_spoiled(found);
-  return error;
+  throw PlacedError(error);
 }
 
 }  // namespace bezpost

@@ -18,7 +18,7 @@ class ExpressionReader {
  public:
   /// Starts at the current token, and leaves the one after the expression current. The value is
   /// settled.
-  virtual Value read(Precedence precedence) = 0;
+  virtual void read(Value& value, Precedence precedence) = 0;
 
  protected:
   ~ExpressionReader() = default;
@@ -30,20 +30,32 @@ class Expander {
       : runtime(its_runtime), input(its_runtime.input), reader_(reader) {}
 
   /// Makes the next unexpandable token current.
-  void advance() {
-    if (is_expandable(input.next())) expand_fully();
+  [[gnu::always_inline]] void advance() {
+    if (is_expandable(input.step())) expand_fully();
   }
   Command command() const { return input.command(); }
   bool at(Command command) const { return input.command() == command; }
 
-  Value read(Precedence precedence) { return reader_.read(precedence); }
+  void read(Value& value, Precedence precedence) { reader_.read(value, precedence); }
+  Value read(Precedence precedence) {
+    Value value;
+    read(value, precedence);
+    return value;
+  }
   Value read_next(Precedence precedence) {
     advance();
     return read(precedence);
   }
 
   /// Reads a value that must be known and of this kind. `role` names it in the error.
-  Value read_known(Precedence precedence, Value::Kind kind, const char* role);
+  Value read_known(Precedence precedence, Value::Kind kind, const char* role) {
+    const Position position = input.token().position;
+    Value value = read(precedence);
+    if (!value.is(kind)) [[unlikely]] {
+      throw_not_known(position, kind, role, value);
+    }
+    return value;
+  }
   Value read_next_known(Precedence precedence, Value::Kind kind, const char* role) {
     advance();
     return read_known(precedence, kind, role);
@@ -92,17 +104,21 @@ class Expander {
   Loops loops{*this};
 
  private:
-  void expand_fully();
+  [[gnu::noinline]] void expand_fully();
   void expand();
+  [[gnu::noinline]] void expand_rare();
   void expand_after();
   void scan_tokens();
   void open_file();
+  [[noreturn]] void throw_not_known(Position position, Value::Kind kind, const char* role,
+                                    const Value& found) const;
 
   ExpressionReader& reader_;
 };
 
-/// The error for a value that is not what its `role` needs.
-PlacedError wrong_value(const Runtime& runtime, Position position, std::string_view role,
-                        std::string_view wanted, const Value& found);
+/// For a value that is not what its `role` needs.
+[[noreturn]] void throw_wrong_value(const Runtime& runtime, Position position,
+                                    std::string_view role, std::string_view wanted,
+                                    const Value& found);
 
 }  // namespace bezpost

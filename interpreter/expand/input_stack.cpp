@@ -13,8 +13,9 @@ InputStack::InputStack(Runtime& runtime)
   next_ = end_ = top_->end;
 }
 
-inline InputStack::Frame& InputStack::push(Kind kind, std::span<const Token> tokens,
-                                           Position origin) {
+[[gnu::always_inline]] inline InputStack::Frame& InputStack::push(Kind kind,
+                                                                  std::span<const Token> tokens,
+                                                                  Position origin) {
   if (frames_.size() > runtime_.settings.limits.depth) [[unlikely]] {
     runtime_.watchdog.too_deep();
   }
@@ -27,7 +28,7 @@ inline InputStack::Frame& InputStack::push(Kind kind, std::span<const Token> tok
 }
 
 void InputStack::push_macro(const Macro& macro, std::span<const Token> body,
-                            ArgumentPool::Lease arguments, Position call) {
+                            ArgumentPool::Lease&& arguments, Position call) {
   Ref<const Macro> kept(&macro);
   pop_finished();
   Frame& frame = push(Kind::macro, body, call);
@@ -62,14 +63,17 @@ void InputStack::insert(const Value& value, Position position) {
   insert(std::move(arguments));
 }
 
-void InputStack::push_text(Arguments& arguments, Arguments::Text text, Position position) {
-  push(Kind::text, arguments.tokens_of(text), position).arguments = &arguments;
+void InputStack::enter_text() {
+  Arguments& arguments = *top_->arguments;
+  const Arguments::Text text = arguments.texts[token().as.slot];
+  if (text.begin == text.end) return;
+  push(Kind::text, arguments.tokens_of(text), token().position).arguments = &arguments;
 }
 
-void InputStack::push_text(const Token& parameter) {
-  Arguments& arguments = *top_->arguments;
-  const Arguments::Text text = arguments.texts[parameter.as.slot];
-  if (text.begin != text.end) push_text(arguments, text, parameter.position);
+void InputStack::enter_texts() {
+  do {
+    enter_text();
+  } while (step() <= Command::suffix_parameter);
 }
 
 void InputStack::push_file(const Source& file, Position position) {
@@ -85,33 +89,27 @@ void InputStack::push_string(Value string, Position position) {
   readers_.emplace_back(runtime_, std::move(string), position);
 }
 
-void InputStack::pop() {
-  if (top_->kind == Kind::reader) [[unlikely]] {
-    if (readers_.back().file() != nullptr) --open_files_;
-    readers_.pop_back();
-  }
-  frames_.pop_back();
-  --top_;
-  next_ = top_->next;
-  end_ = top_->end;
+void InputStack::pop_reader() {
+  if (readers_.back().file() != nullptr) --open_files_;
+  readers_.pop_back();
 }
 
 void InputStack::refill() {
   do {
-    if (top_->kind > Kind::loop) [[likely]] {
-      pop();
-    } else if (top_->kind == Kind::loop) {
-      --next_;  // Only Loops pops a loop, so its closing token comes again until it is obeyed.
-    } else if (top_->kind == Kind::bottom) {
-      rewind();
-    } else if (const Token* token = readers_.back().next()) {
-      top_->begin = next_ = token;
-      top_->end = end_ = token + 1;
-    } else {
-      end_of_input_.position = position();
-      pop();
-    }
+    top_->kind > Kind::loop ? pop() : refill_in_place();
   } while (next_ == end_);
+}
+
+void InputStack::refill_in_place() {
+  if (top_->kind != Kind::reader) {
+    --next_;  // The token that ends a loop, or all input, comes again until it is obeyed.
+  } else if (const Token* token = readers_.back().next()) {
+    top_->begin = next_ = token;
+    top_->end = end_ = token + 1;
+  } else {
+    end_of_input_.position = position();
+    pop();
+  }
 }
 
 Reader* InputStack::direct_reader() {

@@ -35,19 +35,21 @@ class InputStack {
   explicit InputStack(Runtime& runtime);
 
   /// Makes the next token current. Past the end of all input, that is always a `stop`.
-  Command next() {
-    while (true) {
-      if (next_ == end_) refill();
-      const Token& token = *next_++;
-      if (token.kind == Token::Kind::symbol) [[likely]] {
-        return command_ = token.as.symbol->meaning.command;
-      }
-      if (token.kind == Token::Kind::number) return command_ = Command::number;
-      if (token.kind <= Token::Kind::capsule) return command_ = Command::value;
-      if (token.kind == Token::Kind::label) return command_ = Command::label;
-      push_text(token);
+  [[gnu::always_inline]] Command next() {
+    if (step() <= Command::suffix_parameter) [[unlikely]] {
+      enter_texts();
     }
+    return command_;
   }
+
+  /// The same, but a text or suffix parameter is left to `enter_text`.
+  [[gnu::always_inline]] Command step() {
+    if (next_ == end_) [[unlikely]] {
+      refill();
+    }
+    return command_ = next_++->command();
+  }
+  void enter_text();
 
   // The current token. There is none after a push or a `back_up`, but `position` still answers.
   Command command() const { return command_; }
@@ -55,10 +57,11 @@ class InputStack {
   bool at_symbol() const { return token().kind == Token::Kind::symbol; }
   Symbol& symbol() const { return *token().as.symbol; }
   const Meaning& meaning() const { return symbol().meaning; }
+  bool at_value() const { return command_ == Command::parameter || command_ == Command::capsule; }
+  Value& argument() const { return top_->arguments->values[token().as.slot]; }
   Value& value() const {
-    return token().kind == Token::Kind::capsule
-               ? static_cast<Shared<Value>*>(token().as.object)->value
-               : top_->arguments->values[token().as.slot];
+    if (token().kind == Token::Kind::value_parameter) return argument();
+    return static_cast<Shared<Value>*>(token().as.object)->value;
   }
   Position position() const { return next_ == top_->begin ? top_->origin : token().position; }
 
@@ -78,15 +81,13 @@ class InputStack {
 
   ArgumentPool::Lease new_arguments() { return pool_.take(); }
 
-  void push_macro(const Macro& macro, std::span<const Token> body, ArgumentPool::Lease arguments,
+  void push_macro(const Macro& macro, std::span<const Token> body, ArgumentPool::Lease&& arguments,
                   Position call);
   void push_loop(Arguments::Text body, ArgumentPool::Lease arguments, Position start);
   /// All of `arguments->tokens` are read next.
   void insert(ArgumentPool::Lease arguments);
   void insert(Token token);
   void insert(const Value& value, Position position);
-  /// Reads a text of arguments that outlive the reading.
-  void push_text(Arguments& arguments, Arguments::Text text, Position position);
   void push_file(const Source& file, Position position);
   void push_string(Value string, Position position);
 
@@ -113,9 +114,19 @@ class InputStack {
 
  private:
   Frame& push(Frame::Kind kind, std::span<const Token> tokens, Position origin);
-  void push_text(const Token& parameter);
-  void pop();
-  void refill();
+  [[gnu::always_inline]] void pop() {
+    if (top_->kind == Frame::Kind::reader) [[unlikely]] {
+      pop_reader();
+    }
+    frames_.pop_back();
+    --top_;
+    next_ = top_->next;
+    end_ = top_->end;
+  }
+  [[gnu::noinline]] void pop_reader();
+  [[gnu::noinline]] void enter_texts();
+  [[gnu::noinline]] void refill();
+  [[gnu::noinline]] void refill_in_place();
 
   const Token* next_ = nullptr;
   const Token* end_ = nullptr;

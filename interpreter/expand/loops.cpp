@@ -64,7 +64,7 @@ void Loops::read_values(Loop& loop) {
 
 void Loops::read_progression(Loop& loop, const Value& first, Position position) {
   if (!first.is(Value::Kind::number)) {
-    throw wrong_value(expander_.runtime, position, "a loop's first value", "a known numeric",
+    throw_wrong_value(expander_.runtime, position, "a loop's first value", "a known numeric",
                       first);
   }
   const auto read_number = [&](const char* role) {
@@ -179,7 +179,7 @@ void Loops::exit_if() {
 
 void Loops::leave() {
   if (loops_.empty()) return;
-  expander_.conditionals.close_down_to(loops_.back().conditional_depth);
+  expander_.conditionals.leave_down_to(loops_.back().conditional_depth);
   expander_.input.pop_to(loops_.back().input_depth - 1);
   loops_.pop_back();
 }

@@ -18,7 +18,7 @@ class Loops {
 
   void begin();
   /// At the end of the body.
-  void repeat();
+  [[gnu::noinline]] void repeat();
   void exit_if();
 
   /// Leaves the innermost loop at once.

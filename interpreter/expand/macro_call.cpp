@@ -8,7 +8,8 @@ namespace {
 
 class ArgumentReader {
  public:
-  ArgumentReader(Expander& expander, const Macro& macro, Arguments& arguments, Position call)
+  [[gnu::always_inline]] ArgumentReader(Expander& expander, const Macro& macro,
+                                        Arguments& arguments, Position call)
       : expander_(expander),
         input_(expander.input),
         macro_(macro),
@@ -19,7 +20,7 @@ class ArgumentReader {
     if (macro.text_count != 0) arguments.texts.resize(macro.text_count);
   }
 
-  void read_all() {
+  [[gnu::always_inline]] void read_all() {
     if (!macro_.delimited.empty()) read_delimited();
     if (macro_.tail != Macro::Tail::none) {
       read_tail();
@@ -28,7 +29,7 @@ class ArgumentReader {
   }
 
  private:
-  void read_delimited() {
+  [[gnu::always_inline]] void read_delimited() {
     const Symbol* opener = nullptr;
     Position opened = call_;
     bool after_comma = false;
@@ -37,7 +38,7 @@ class ArgumentReader {
         expander_.advance();
         if (!expander_.at(Command::left_delimiter)) throw_wrong_count("is missing an argument");
         opener = &input_.symbol();
-        opened = input_.position();
+        opened = input_.token().position;
       }
       if (kind == ParameterKind::text) {
         read_delimited_text(*opener, opened);
@@ -71,18 +72,17 @@ class ArgumentReader {
   }
 
   void read_value(Precedence precedence) {
-    Value value = expander_.read(precedence);
-    arguments_.values[next_value_++] = std::move(value);
+    expander_.read(arguments_.values[next_value_++], precedence);
   }
 
-  void read_suffix() {
+  [[gnu::noinline]] void read_suffix() {
     const Position position = input_.position();
     const NameInProgress suffix(expander_.runtime);
     expander_.read_suffix();
     arguments_.texts[next_text_++] = arguments_.append_name(suffix.name(), position);
   }
 
-  void read_bare_or_delimited_suffix() {
+  [[gnu::noinline]] void read_bare_or_delimited_suffix() {
     if (!expander_.at(Command::left_delimiter)) return read_suffix();
     const Symbol& opener = input_.symbol();
     const Position opened = input_.position();
@@ -105,7 +105,7 @@ class ArgumentReader {
     arguments_.texts[next_text_++] = {begin, arguments_.tokens.size()};
   }
 
-  void read_delimited_text(const Symbol& opener, Position opened) {
+  [[gnu::noinline]] void read_delimited_text(const Symbol& opener, Position opened) {
     std::size_t nesting = 0;
     read_text(opened, "its right delimiter", [&](Command command) {
       if (command == Command::left_delimiter &&
@@ -116,7 +116,7 @@ class ArgumentReader {
     });
   }
 
-  void read_text_to_statement_end() {
+  [[gnu::noinline]] void read_text_to_statement_end() {
     std::size_t nesting = 0;
     read_text(call_, "`;`", [&](Command command) {
       if (ends_statement(command) && nesting == 0) return true;
@@ -144,86 +144,92 @@ class ArgumentReader {
 
 bool is_traced(const Runtime& runtime) { return runtime.internals.is_on(Internal::tracingmacros); }
 
-bool may_cut_short(const Runtime& runtime, const Macro& macro) {
-  return macro.guard.holds(runtime.symbols) &&
-         !(is_traced(runtime) && macro.shortcut->is_only_for_speed());
-}
-
-Value try_shortcut(Runtime& runtime, const Macro& macro, Arguments& arguments, Position call) {
-  if (!macro.shortcut || !may_cut_short(runtime, macro)) return {};
+[[gnu::noinline]] bool try_shortcut(Runtime& runtime, const Macro& macro, Arguments& arguments,
+                                    Position call, Value& result) {
+  if (!macro.guard.holds(runtime.symbols)) return false;
+  if (is_traced(runtime) && macro.shortcut->is_only_for_speed()) return false;
   try {
-    return macro.shortcut->run(macro, arguments, call);
+    result = macro.shortcut->run(macro, arguments, call);
   } catch (const Error& error) {
     rethrow_at(call, error);
   }
+  return !result.is(Value::Kind::vacuous);
 }
 
-void start_body(Runtime& runtime, const Macro& macro, ArgumentPool::Lease arguments,
-                Position call) {
+[[gnu::cold]] void trace(Runtime& runtime, const Macro& macro, const Arguments& arguments) {
+  runtime.host.print(call_text(runtime, macro, arguments));
+}
+
+[[gnu::always_inline]] inline void start_body(Runtime& runtime, const Macro& macro,
+                                              ArgumentPool::Lease&& arguments, Position call) {
   runtime.watchdog.tick();
-  if (is_traced(runtime)) [[unlikely]] {
-    runtime.host.print(call_text(runtime, macro, *arguments));
-  }
+  if (is_traced(runtime)) trace(runtime, macro, *arguments);
   runtime.input.push_macro(macro, macro.body.all(), std::move(arguments), call);
+}
+
+[[gnu::noinline]] void expand_with_arguments(Expander& expander, const Macro& macro,
+                                             Position call) {
+  // Reading the arguments could redefine the macro.
+  const Ref<const Macro> kept(&macro);
+  auto arguments = expander.input.new_arguments();
+  ArgumentReader(expander, macro, *arguments, call).read_all();
+  if (macro.shortcut) [[unlikely]] {
+    Value result;
+    if (try_shortcut(expander.runtime, macro, *arguments, call, result)) {
+      return expander.input.insert(result, call);
+    }
+  }
+  start_body(expander.runtime, macro, std::move(arguments), call);
+}
+
+[[gnu::noinline]] void store_name(Arguments& arguments, Name name, std::size_t name_length,
+                                  Position call) {
+  const auto [first, end] = arguments.append_name(name, call);
+  arguments.texts[0] = {first, first + name_length - 1};
+  arguments.texts[1] = {first + name_length - 1, first + name_length};
+  arguments.texts[2] = {first + name_length, end};
 }
 
 }  // namespace
 
 void expand_macro(Expander& expander) {
   Runtime& runtime = expander.runtime;
-  InputStack& input = expander.input;
-  const Position call = input.position();
-  const Macro& macro = macro_of(input.meaning());
-
-  if (macro.delimited.empty() && macro.tail == Macro::Tail::none && !is_traced(runtime)) {
-    runtime.watchdog.tick();
-    const bool quick = macro.quick_body.size() != 0 && macro.guard.holds(runtime.symbols);
-    const auto body = (quick ? macro.quick_body : macro.body).all();
-    if (!body.empty()) input.push_macro(macro, body, {}, call);
-    return;
+  const Position call = expander.input.token().position;
+  const Macro& macro = macro_of(expander.input.meaning());
+  if (macro.value_count + macro.text_count != 0 || is_traced(runtime)) {
+    return expand_with_arguments(expander, macro, call);
   }
-
-  // Reading the arguments could redefine the macro.
-  const Ref<const Macro> kept(&macro);
-  auto arguments = input.new_arguments();
-  ArgumentReader(expander, macro, *arguments, call).read_all();
-  const Value result = try_shortcut(runtime, macro, *arguments, call);
-  if (!result.is(Value::Kind::vacuous)) return input.insert(result, call);
-  start_body(runtime, macro, std::move(arguments), call);
+  runtime.watchdog.tick();
+  const bool quick = macro.quick_body.size() != 0 && macro.guard.holds(runtime.symbols);
+  const auto body = (quick ? macro.quick_body : macro.body).all();
+  if (!body.empty()) expander.input.push_macro(macro, body, {}, call);
 }
 
-Value call_vardef(Expander& expander, const Macro& macro, Name name, std::size_t name_length,
-                  Position call) {
+bool call_vardef(Expander& expander, const Macro& macro, Name name, std::size_t name_length,
+                 Position call, Value& result) {
   const Ref<const Macro> kept(&macro);
   auto arguments = expander.input.new_arguments();
   ArgumentReader reader(expander, macro, *arguments, call);
-  if (macro.reads_own_name) {
-    const auto [first, end] = arguments->append_name(name, call);
-    arguments->texts[0] = {first, first + name_length - 1};
-    arguments->texts[1] = {first + name_length - 1, first + name_length};
-    arguments->texts[2] = {first + name_length, end};
-  }
+  if (macro.reads_own_name) store_name(*arguments, name, name_length, call);
   reader.read_all();
-  Value result = try_shortcut(expander.runtime, macro, *arguments, call);
-  if (result.is(Value::Kind::vacuous)) {
-    start_body(expander.runtime, macro, std::move(arguments), call);
-  }
-  return result;
+  if (macro.shortcut && try_shortcut(expander.runtime, macro, *arguments, call, result))
+    return true;
+  start_body(expander.runtime, macro, std::move(arguments), call);
+  return false;
 }
 
-Value call_operator(Expander& expander, const Macro& macro, Value left, Value right,
-                    Position call) {
+bool call_operator(Expander& expander, const Macro& macro, Value& left, Value& right,
+                   Position call) {
   auto arguments = expander.input.new_arguments();
   arguments->values.push_back(std::move(left));
   arguments->values.push_back(std::move(right));
   expander.input.back_up();
-  Value result = try_shortcut(expander.runtime, macro, *arguments, call);
-  if (result.is(Value::Kind::vacuous)) {
-    start_body(expander.runtime, macro, std::move(arguments), call);
-  } else {
+  if (macro.shortcut && try_shortcut(expander.runtime, macro, *arguments, call, left)) {
     expander.advance();
+    return true;
   }
-  return result;
+  start_body(expander.runtime, macro, std::move(arguments), call);
+  return false;
 }
 
 }  // namespace bezpost

@@ -6,15 +6,17 @@
 namespace bezpost {
 
 /// At the name of a macro made by `def`.
-void expand_macro(Expander& expander);
+[[gnu::noinline]] void expand_macro(Expander& expander);
 
 /// The next token is the first after the whole `name`, of which `name_length` parts name the macro
-/// and the rest are its `@#`. Returns the value at once if a shortcut found it, and otherwise a
-/// vacuous one, with the body to be read next. So does `call_operator`.
-Value call_vardef(Expander& expander, const Macro& macro, Name name, std::size_t name_length,
-                  Position call);
+/// and the rest are its `@#`. Returns true if a shortcut found the `result`; otherwise the body is
+/// to be read next.
+bool call_vardef(Expander& expander, const Macro& macro, Name name, std::size_t name_length,
+                 Position call, Value& result);
 
-/// The token after the right operand is current, and still is if a value is returned.
-Value call_operator(Expander& expander, const Macro& macro, Value left, Value right, Position call);
+/// The same for an operator, whose result replaces `left`. The token after the right operand is
+/// current, and still is if a shortcut did the work.
+bool call_operator(Expander& expander, const Macro& macro, Value& left, Value& right,
+                   Position call);
 
 }  // namespace bezpost

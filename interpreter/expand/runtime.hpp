@@ -95,7 +95,9 @@ class NameInProgress {
  public:
   explicit NameInProgress(Runtime& runtime) : parts_(runtime.names), start_(parts_.size()) {}
   NameInProgress(const NameInProgress&) = delete;
-  ~NameInProgress() { parts_.erase(parts_.begin() + start_, parts_.end()); }
+  ~NameInProgress() {
+    while (parts_.size() > start_) parts_.pop_back();
+  }
 
   /// Leaves the name to an enclosing NameInProgress.
   void keep() { start_ = parts_.size(); }

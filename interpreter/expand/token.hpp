@@ -12,14 +12,19 @@
 namespace bezpost {
 
 struct Token {
+  /// Every kind but `symbol` has the number of its Command.
   enum class Kind : std::uint8_t {
-    symbol,
-    number,
-    value_parameter,  ///< `slot` is one of Arguments::values.
-    capsule,          ///< `object` is a Shared<Value>. A string in the source is one too.
-    label,            ///< `object` is a Label.
-    text_parameter,   ///< `slot` is one of Arguments::texts, as for the next.
-    suffix_parameter,
+    symbol = static_cast<std::uint8_t>(Command::tag),
+    number = static_cast<std::uint8_t>(Command::number),
+    /// `object` is a Shared<Value>. A string in the source is one too.
+    capsule = static_cast<std::uint8_t>(Command::capsule),
+    /// `object` is a Label.
+    label = static_cast<std::uint8_t>(Command::label),
+    /// `slot` is one of Arguments::values.
+    value_parameter = static_cast<std::uint8_t>(Command::parameter),
+    /// `slot` is one of Arguments::texts.
+    text_parameter = static_cast<std::uint8_t>(Command::text_parameter),
+    suffix_parameter = static_cast<std::uint8_t>(Command::suffix_parameter),
   };
 
   static Token of(Symbol& symbol, Position position) {
@@ -35,6 +40,9 @@ struct Token {
     return {kind, 0, 0, position, {.slot = slot}};
   }
 
+  Command command() const {
+    return kind == Kind::symbol ? as.symbol->meaning.command : static_cast<Command>(kind);
+  }
   bool is(const Symbol* other) const { return kind == Kind::symbol && as.symbol == other; }
 
   Kind kind;

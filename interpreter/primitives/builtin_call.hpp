@@ -40,7 +40,7 @@ class BuiltinCall {
   }
 
   [[noreturn]] void reject(std::size_t index, std::string_view wanted) const {
-    throw wrong_value(runtime, position, role(index), wanted, arguments_[index]);
+    throw_wrong_value(runtime, position, role(index), wanted, arguments_[index]);
   }
 
   std::string name() const { return '`' + std::string(name_) + '`'; }

@@ -41,7 +41,7 @@ Color read_color(Expander& tokens) {
   const Value value = tokens.read(Precedence::expression);
   if (!value.is(Kind::rgb) && !value.is(Kind::cmyk) && !value.is(Kind::number) &&
       !value.is(Kind::boolean)) {
-    throw wrong_value(tokens.runtime, position, "what follows `withcolor`", "a known color", value);
+    throw_wrong_value(tokens.runtime, position, "what follows `withcolor`", "a known color", value);
   }
   return color_from(value);
 }
@@ -127,7 +127,7 @@ class Options {
 std::vector<Graphic>& graphics_of(Evaluator& evaluator, Name name, Position position) {
   Value& value = evaluator.value_of(evaluator.variable_named(name, position));
   if (!value.is(Kind::picture)) {
-    throw wrong_value(evaluator.runtime, position,
+    throw_wrong_value(evaluator.runtime, position,
                       '`' + evaluator.runtime.printer().name(name) + '`', "a known picture", value);
   }
   if (!value.object<Counted>().unique()) {
@@ -140,7 +140,7 @@ Ref<SharedPath> read_path(Expander& tokens, const char* role, bool must_be_cycle
   tokens.advance();
   const Position position = tokens.input.position();
   Value path = tokens.read(Precedence::expression);
-  if (!make_path(path)) throw wrong_value(tokens.runtime, position, role, "a known path", path);
+  if (!make_path(path)) throw_wrong_value(tokens.runtime, position, role, "a known path", path);
   if (must_be_cycle && !path.path().cyclic) {
     throw PlacedError(position, std::string(role) + " must be a cycle, but is an open path",
                       "close it with `--cycle` or `..cycle`");

@@ -25,7 +25,7 @@ void interim(Evaluator& evaluator) {
   tokens.advance();
   tokens.require(Command::internal, "an internal quantity");
   evaluator.runtime.scopes.save_internal(tokens.input.meaning().code);
-  if (!evaluator.read_equations().is(Value::Kind::vacuous)) tokens.throw_expected("`:=`");
+  evaluator.read_equations();
 }
 
 void let(Evaluator& evaluator) {

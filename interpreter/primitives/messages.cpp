@@ -65,7 +65,7 @@ void show_current_token(Runtime& runtime) {
             meaning_text(runtime, input.meaning());
   } else if (input.command() == Command::number) {
     text += runtime.printer().number(input.token().as.number);
-  } else if (input.command() == Command::value) {
+  } else if (input.at_value()) {
     const std::string shown = runtime.printer().value(input.value());
     text += input.value().is(Kind::string) ? shown : '(' + shown + ')';
   } else {

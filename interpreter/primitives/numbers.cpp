@@ -26,14 +26,10 @@ bool on_numbers(Runtime& /*runtime*/, Value& a, Value& b) {
 
 template <int sign>
 bool plus(Runtime& /*runtime*/, Value& a, Value& b) {
-  if (!are_numbers(a, b)) return add(a, b, sign);
-  return yield(a, finite(a.number() + sign * b.number()));
+  return add(a, b, sign);
 }
 
-bool times(Runtime& /*runtime*/, Value& a, Value& b) {
-  return are_numbers(a, b) ? yield(a, finite(a.number() * b.number())) : multiply(a, b);
-}
-
+bool times(Runtime& /*runtime*/, Value& a, Value& b) { return multiply(a, b); }
 bool over(Runtime& /*runtime*/, Value& a, Value& b) { return divide(a, b); }
 bool negative(Runtime& /*runtime*/, Value& x) { return negate(x); }
 bool positive(Runtime& /*runtime*/, Value& x) {
@@ -100,10 +96,10 @@ void random_seed(Evaluator& evaluator) {
 }
 
 constexpr Primitive table[] = {
-    {"+", Command::plus_or_minus, 0, positive, plus<1>},
-    {"-", Command::plus_or_minus, 0, negative, plus<-1>},
-    row::secondary("*", times),
-    row::binary("/", Command::slash, over),
+    row::binary("+", Command::plus_or_minus, plus<1>, Quick::plus, positive),
+    row::binary("-", Command::plus_or_minus, plus<-1>, Quick::minus, negative),
+    row::binary("*", Command::secondary_operator, times, Quick::times),
+    row::binary("/", Command::slash, over, Quick::over),
     row::tertiary("++", on_numbers<pythagorean_sum>),
     row::tertiary("+-+", on_numbers<pythagorean_difference>),
     row::unary("sqrt", on_number<square_root>),

@@ -47,7 +47,8 @@ bool color_part(Runtime& runtime, Value& x) {
   if (!x.is(Kind::picture)) return model == Model::grey && x.is(Kind::number);
 
   const Graphic* first = first_of(x);
-  if (first == nullptr || !first->paints() || model_of(runtime, *first) != model) {
+  if (first == nullptr || !first->paints()) return yield(x, 0.0);
+  if (model_of(runtime, *first) != model) {
     throw Error("the picture's first object has no colour of that model",
                 "ask `colormodel` first, or use `colorpart`");
   }

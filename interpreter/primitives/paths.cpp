@@ -36,7 +36,7 @@ bool subpath_of(Runtime& runtime, Value& times, Value& path) {
 }
 
 bool reverse(Runtime& /*runtime*/, Value& path) {
-  return path.is(Kind::pair) || (path.is(Kind::path) && yield(path, reversed(path.path())));
+  return make_path(path) && yield(path, reversed(path.path()));
 }
 
 bool is_cycle(Runtime& /*runtime*/, Value& x) {

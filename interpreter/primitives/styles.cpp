@@ -89,6 +89,11 @@ Ref<Shared<DashPattern>> dash_pattern(const Value& picture) {
   // The height of the first stroke can lengthen the period.
   const double height = std::abs(graphics.front().path->get().knots.front().point.y);
   pattern.period = finite(std::max(dashes.back().stop - dashes.front().start, height));
+  if (dashes.size() > 1 && dashes.back().stop - dashes.front().start >= height) {
+    // The last dash runs on into the first of the next period.
+    dashes.back().stop = dashes.front().stop + pattern.period;
+    dashes.erase(dashes.begin());
+  }
   pattern.source = Ref(&picture.object<Counted>());
   return share(std::move(pattern));
 }

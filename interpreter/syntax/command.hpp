@@ -7,6 +7,8 @@ namespace bezpost {
 
 enum class Command : std::uint8_t {
   // Expanded before the parser sees them.
+  text_parameter,
+  suffix_parameter,
   macro,
   repeat_loop,
   if_test,
@@ -35,7 +37,8 @@ enum class Command : std::uint8_t {
   str,
   cycle,
   of_operator,
-  value,
+  parameter,
+  capsule,
   label,
   internal,
   tag,
@@ -93,9 +96,6 @@ constexpr bool is_between(Command command, Command first, Command last) {
 }
 constexpr bool is_expandable(Command command) { return command <= Command::misplaced; }
 constexpr bool ends_statement(Command command) { return command >= Command::semicolon; }
-constexpr bool begins_primary(Command command) {
-  return is_between(command, Command::type_name, Command::plus_or_minus);
-}
 
 // Codes that tell apart the primitives of one command.
 enum class Branch : std::uint8_t { fi, otherwise, otherwise_if };

@@ -34,7 +34,7 @@ bool change_parts(Value& value, Change change) {
 
 /// Replaces each number of a known numeric, pair or colour by `map(number, index)`.
 template <class Map>
-bool map_known(Value& value, Map map) {
+[[gnu::always_inline]] inline bool map_known(Value& value, Map map) {
   const auto at = [&](double number, int index) { return finite(map(number, index)); };
   if (value.is(Kind::number)) {
     value = Value(at(value.number(), 0));
@@ -52,13 +52,8 @@ bool map_known(Value& value, Map map) {
   return true;
 }
 
-bool scale_unknown(Value& value, double factor) {
+[[gnu::noinline]] bool scale_unknown(Value& value, double factor) {
   return change_parts(value, [&](Value& part, int) { scale_numeric(part, factor); });
-}
-
-bool scale(Value& value, double factor) {
-  return map_known(value, [&](double number, int) { return number * factor; }) ||
-         scale_unknown(value, factor);
 }
 
 /// An unknown numeric times a known pair or colour.
@@ -81,6 +76,11 @@ bool add(Value& left, const Value& right, double sign) {
   return left.type() == type && change_parts(left, [&](Value& part, int i) {
            add_multiple(part, type == Type::numeric ? right : right.part(i), sign);
          });
+}
+
+bool scale(Value& value, double factor) {
+  return map_known(value, [&](double number, int) { return number * factor; }) ||
+         scale_unknown(value, factor);
 }
 
 bool multiply(Value& left, const Value& right) {

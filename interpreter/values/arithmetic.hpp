@@ -10,6 +10,7 @@ namespace bezpost {
 bool add(Value& left, const Value& right, double sign);
 bool multiply(Value& left, const Value& right);
 bool divide(Value& left, const Value& right);
+bool scale(Value& value, double factor);
 bool negate(Value& value);
 
 }  // namespace bezpost

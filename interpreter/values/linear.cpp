@@ -24,7 +24,7 @@ Linear& own_form(Value& value) {
 }  // namespace
 
 // A chain of a million equations must not become a recursion as deep.
-Linear::~Linear() {
+void Linear::release_terms() {
   while (!terms_.empty()) {
     const Ref<Linear> last = std::move(terms_.back().unknown);
     terms_.pop_back();
@@ -39,7 +39,10 @@ void Linear::substitute_deeply() {
     Linear* form;
     std::size_t next_term;
   };
-  boost::container::small_vector<Visit, 8> pending{{this, 0}};
+  const auto is_stale = [](const Term& term) { return term.unknown->stale(); };
+  if (std::none_of(terms_.begin(), terms_.end(), is_stale)) return substitute_once();
+
+  std::vector<Visit, RecyclingAllocator<Visit>> pending{{this, 0}};
   while (!pending.empty()) {
     auto& [form, next_term] = pending.back();
     if (next_term == form->terms_.size()) {

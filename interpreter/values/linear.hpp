@@ -10,8 +10,8 @@
 // what a script finds `known`.
 #pragma once
 
-#include <boost/container/small_vector.hpp>
 #include <cstdint>
+#include <vector>
 
 #include "values/value.hpp"
 
@@ -23,13 +23,15 @@ class Linear final : public Counted {
     Ref<Linear> unknown;
     double coefficient;
   };
-  using Terms = boost::container::small_vector<Term, 2>;
+  using Terms = std::vector<Term, RecyclingAllocator<Term>>;
 
   /// An independent unknown. Serial numbers rise from 1.
   explicit Linear(std::uint64_t serial) : serial_(serial) {}
   /// The form 0.
   Linear() = default;
-  ~Linear() override;
+  ~Linear() override {
+    if (!terms_.empty()) release_terms();
+  }
 
   bool independent() const { return serial_ != 0; }
   bool is_constant() const { return !independent() && terms_.empty(); }
@@ -48,6 +50,17 @@ class Linear final : public Counted {
   /// Takes this form, which is not constant, to be zero. Returns the unknown that it eliminates.
   Ref<Linear> solve();
 
+  /// The commonest equation: this, up to date and with only one unknown, equals a number. Returns
+  /// false, and does nothing, if there are more.
+  bool solve_for(double number) {
+    if (terms_.size() > 1) return false;
+    Linear& solved = independent() ? *this : *terms_[0].unknown;
+    solved.constant_ =
+        independent() ? number + 0.0 : finite((number - constant_) / terms_[0].coefficient + 0.0);
+    solved.serial_ = 0;
+    return true;
+  }
+
   /// Went unsolved because of an error, so that further errors about it are no news.
   bool spoiled = false;
 
@@ -58,8 +71,9 @@ class Linear final : public Counted {
     }
     return false;
   }
-  void substitute_deeply();
+  [[gnu::noinline]] void substitute_deeply();
   void substitute_once();
+  void release_terms();
   void add(Linear& other, double factor);
   void add_term(Linear& unknown, double coefficient);
 

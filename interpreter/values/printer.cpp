@@ -96,19 +96,26 @@ void Printer::visit_variables(const Variable::Visitor& visitor) const {
 
 void Printer::find_names() {
   names_found_ = true;
+  // An unknown that has outlived its own variable goes by the name of one that equals it.
+  std::unordered_map<const Counted*, std::string> aliases;
+  const auto note = [&](const Value& held, const std::string& its_name) {
+    names_.emplace(&held.object<Counted>(), its_name);
+    if (!held.is(Kind::linear)) return;
+    const Linear& form = held.object<Linear>();
+    if (form.terms().size() == 1 && form.terms()[0].coefficient == 1 && form.constant() == 0) {
+      aliases.emplace(form.terms()[0].unknown.get(), its_name);
+    }
+  };
   visit_variables([&](Name full_name, const Variable& variable) {
     const Value& held = variable.value;
     if (held.known()) return;
-    if (!held.is(Kind::tuple)) {
-      names_.emplace(&held.object<Counted>(), name(full_name));
-      return;
-    }
+    if (!held.is(Kind::tuple)) return note(held, name(full_name));
     for (int i = 0; i < part_count(held.type()); ++i) {
       const Value part = held.part(i);
-      if (part.known()) continue;
-      names_.emplace(&part.object<Counted>(), part_name(held.type(), i) + ' ' + name(full_name));
+      if (!part.known()) note(part, part_name(held.type(), i) + ' ' + name(full_name));
     }
   });
+  names_.merge(aliases);
 }
 
 std::string Printer::name_of_unknown(const Counted& unknown) {

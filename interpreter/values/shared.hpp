@@ -6,9 +6,11 @@
 #include <cstdint>
 #include <utility>
 
+#include "values/recycler.hpp"
+
 namespace bezpost {
 
-class Counted {
+class Counted : public Recycled {
  public:
   Counted() = default;
   Counted(const Counted& /*other*/) {}

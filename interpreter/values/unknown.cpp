@@ -63,6 +63,14 @@ Value UnknownMaker::make(Type type) {
   return value;
 }
 
+void UnknownMaker::refresh(Value& value, Type type) {
+  if (value.is(Kind::vacuous)) {
+    value = make(type);
+  } else {
+    value.settle();
+  }
+}
+
 void spoil(const Value& value) {
   for_each_spoiled_flag(value, [](bool& spoiled) { spoiled = true; });
 }

@@ -51,6 +51,9 @@ class UnknownMaker {
  public:
   Value make(Type type);
 
+  /// Makes an unknown in place of a vacuous value, and settles any other.
+  [[gnu::noinline]] void refresh(Value& value, Type type);
+
  private:
   std::uint64_t last_serial_ = 0;
 };

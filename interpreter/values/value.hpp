@@ -83,7 +83,7 @@ class Value {
   explicit Value(const char*) = delete;
   Value(Kind kind, Counted* object) : kind_(kind), object_(object) { object->retain(); }
 
-  Value(const Value& other) {
+  [[gnu::always_inline]] Value(const Value& other) {
     copy_members(other);
     if (on_heap()) object_->retain();
   }
@@ -92,15 +92,22 @@ class Value {
     other.kind_ = Kind::vacuous;
   }
   // The old object goes last, since it may be what keeps `other` alive.
-  Value& operator=(Value&& other) noexcept {
+  [[gnu::always_inline]] Value& operator=(Value&& other) noexcept {
     const Counted* old = on_heap() ? object_ : nullptr;
     copy_members(other);
     other.kind_ = Kind::vacuous;
     if (old != nullptr) old->release();
     return *this;
   }
-  Value& operator=(const Value& other) { return *this = Value(other); }
-  ~Value() {
+  // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): retaining comes before releasing.
+  [[gnu::always_inline]] Value& operator=(const Value& other) {
+    const Counted* old = on_heap() ? object_ : nullptr;
+    copy_members(other);
+    if (on_heap()) object_->retain();
+    if (old != nullptr) old->release();
+    return *this;
+  }
+  [[gnu::always_inline]] ~Value() {
     if (on_heap()) object_->release();
   }
 
@@ -112,10 +119,13 @@ class Value {
   Kind kind() const { return kind_; }
   bool is(Kind kind) const { return kind_ == kind; }
   bool known() const { return kind_ < Kind::linear; }
+  bool is_known_value() const { return Kind::vacuous < kind_ && kind_ < Kind::linear; }
   Type type() const { return known() ? static_cast<Type>(kind_) : unknown_type(); }
 
   void settle() {
-    if (!known()) settle_unknown();
+    if (!known()) [[unlikely]] {
+      settle_unknown();
+    }
   }
 
   // Each of these needs a value of its kind.
@@ -152,7 +162,7 @@ class Value {
  private:
   bool on_heap() const { return kind_ >= Kind::cmyk; }
   Type unknown_type() const;
-  void settle_unknown();
+  [[gnu::noinline]] void settle_unknown();
 
   // Word by word: a wide load of what narrow stores have just written stalls the processor.
   void copy_members(const Value& other) {

@@ -11,17 +11,23 @@ constexpr std::size_t least_dense_size = 8;
 
 }  // namespace
 
-Variable& Variable::make_root(Symbol& tag) {
-  if (!tag.meaning.object) tag.meaning.object = Ref<Counted>(new Variable);
-  return *root_of(tag);
+inline Variable* Variable::existing(const NamePart& part) const {
+  if (!children_) return nullptr;
+  if (part.symbol != nullptr) return suffixed(part.symbol);
+  const auto& dense = children_->dense;
+  if (!(part.subscript >= 0 && part.subscript < static_cast<double>(std::ssize(dense))))
+    return nullptr;
+  const auto index = static_cast<std::ptrdiff_t>(part.subscript);
+  return static_cast<double>(index) == part.subscript ? dense[index].get() : nullptr;
 }
 
-Variable& Variable::named(Name name) {
+Variable& Variable::suffixed_named(Name name) {
   Variable* variable = &make_root(*name.front().symbol);
   const Variable* pattern = variable;
   for (const NamePart& part : name.subspan(1)) {
     if (pattern != nullptr) pattern = pattern->pattern_below(part);
-    variable = &variable->child(part, pattern);
+    Variable* found = variable->existing(part);
+    variable = found != nullptr ? found : &variable->child(part, pattern);
   }
   return *variable;
 }

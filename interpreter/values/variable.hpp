@@ -40,8 +40,17 @@ class Variable final : public Counted {
     return static_cast<Variable*>(tag.meaning.object.get());
   }
 
+  static Variable& make_root(Symbol& tag) {
+    if (!tag.meaning.object) [[unlikely]] {
+      tag.meaning.object = Ref<Counted>(new Variable);
+    }
+    return *root_of(tag);
+  }
+
   /// Finds or creates the variable. The name's first part must be a tag.
-  static Variable& named(Name name);
+  static Variable& named(Name name) {
+    return name.size() == 1 ? make_root(*name.front().symbol) : suffixed_named(name);
+  }
 
   /// Whether the name, or a start of it, is a vardef's.
   static bool calls_macro(Name name);
@@ -61,19 +70,23 @@ class Variable final : public Counted {
   void visit(std::vector<NamePart>& name, const Visitor& visitor);
 
  private:
-  struct Children {
-    std::vector<std::pair<Symbol*, Ref<Variable>>> suffixed;
+  template <class T>
+  using List = std::vector<T, RecyclingAllocator<T>>;
+
+  struct Children : Recycled {
+    List<std::pair<Symbol*, Ref<Variable>>> suffixed;
     /// Takes over the search of `suffixed` when that grows long.
     std::unique_ptr<std::unordered_map<const Symbol*, Variable*>> suffix_index;
     Ref<Variable> collective;
     /// Small whole subscripts. A slot may be empty, with its variable in `sparse` or nowhere.
-    std::vector<Ref<Variable>> dense;
+    List<Ref<Variable>> dense;
     std::unique_ptr<std::unordered_map<double, Ref<Variable>>> sparse;
   };
 
-  static Variable& make_root(Symbol& tag);
+  static Variable& suffixed_named(Name name);
   Variable* suffixed(const Symbol* symbol) const;
-  Variable& child(const NamePart& part, const Variable* pattern);
+  Variable* existing(const NamePart& part) const;
+  [[gnu::noinline]] Variable& child(const NamePart& part, const Variable* pattern);
   Ref<Variable>& subscript_slot(double subscript);
   std::map<double, Variable*> subscripted() const;
   void reset_matching(Name rest, Type new_type, bool whole);

@@ -1,0 +1,38 @@
+// Text without TeX: OpenType fonts and the built-in typesetter. Any of these may throw Error.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "values/typesetter.hpp"
+
+namespace bezpost {
+
+/// Opens nothing until it is first used.
+class BuiltinText {
+ public:
+  BuiltinText();
+  ~BuiltinText();
+
+  /// Latin Modern in place of a TeX font such as `cmr10` or `ptmr8r`, under that name; null for a
+  /// name that is not one of TeX's usual ones. `size` overrides the design size. It shows UTF-8,
+  /// falling back on Latin Modern Math.
+  std::shared_ptr<const Font> stand_in(std::string_view tex_name, double size = 0);
+
+  /// An installed font by its family or full name, at 10 pt; null if there is none of that name.
+  std::shared_ptr<const Font> system_font(std::string_view name);
+
+  /// The label `blocks[index]`, inside a `setbounds` box as TeX's labels are. What it cannot honour
+  /// of the `verbatimtex` blocks before it adds one warning.
+  Picture label(std::span<const TexBlock> blocks, std::size_t index,
+                std::vector<std::string>& warnings);
+
+ private:
+  struct Fonts;
+  std::shared_ptr<Fonts> fonts_;
+};
+
+}  // namespace bezpost
