@@ -1,8 +1,7 @@
 // Where a path heads in a given direction, and how often its direction goes round.
-#include <algorithm>
 #include <cmath>
-#include <numbers>
 
+#include "angles.hpp"
 #include "bezpost/geometry/measure.hpp"
 #include "checks.hpp"
 #include "hodograph.hpp"
@@ -13,8 +12,9 @@ namespace {
 
 /// Whether a corner, turned the shorter way, passes through due east.
 bool corner_passes_east(Point in, Point out) {
-  return (in.y < 0 && out.y >= 0 && cross(in, out) >= 0) ||
-         (in.y >= 0 && out.y < 0 && cross(in, out) <= 0);
+  if ((in.y < 0) == (out.y < 0)) return false;
+  const double from = angle_of(in), to = angle_of(out);
+  return to >= 0 ? from >= to - 180 : from <= to + 180;
 }
 
 /// The first time at which a velocity points due east or vanishes.
@@ -30,15 +30,8 @@ std::optional<double> time_heading_east(const Bernstein& x, const Bernstein& y) 
   return std::nullopt;
 }
 
-constexpr double half_turn = std::numbers::pi;
-
 /// MetaPost takes a segment that is a single point to head east.
-double heading(Point v) { return v == Point{} ? 0 : std::atan2(v.y + 0.0, v.x); }
-
-double shorter_turn(double from, double to) {
-  const double turn = to - from;
-  return std::abs(turn) > half_turn ? turn - std::copysign(2 * half_turn, turn) : turn;
-}
+double heading(Point v) { return v == Point{} ? 0 : angle_of(v); }
 
 /// 1 or -1 if the direction goes left or right the long way from its first to its last, else 0.
 int long_way_round(const Hodograph& h) {
@@ -79,13 +72,13 @@ int turning_number(const Path& path) {
   for (std::size_t i = 0; i < count; ++i) {
     const Hodograph h = Hodograph::of(path.segment(i));
     const double departure = heading(h.first_direction());
-    total += shorter_turn(arrival, departure);
+    total += within_half_turn(departure - arrival);
     arrival = heading(h.last_direction());
-    const double turn = shorter_turn(departure, arrival);
+    const double turn = within_half_turn(arrival - departure);
     const int way = long_way_round(h);
-    total += way * turn <= 0 ? turn + way * 2 * half_turn : turn;
+    total += way * turn <= 0 ? turn + way * 360 : turn;
   }
-  return std::isnan(total) ? 0 : static_cast<int>(std::lround(total / (2 * half_turn)));
+  return std::isnan(total) ? 0 : static_cast<int>(std::lround(total / 360));
 }
 
 }  // namespace bezpost::geometry

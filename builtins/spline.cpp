@@ -13,18 +13,13 @@
 #include <numbers>
 #include <vector>
 
+#include "angles.hpp"
+
 namespace bezpost::geometry {
 
 namespace {
 
 using Kind = KnotSide::Kind;
-
-/// In (-180, 180]. Adding zero makes a negative zero positive, so that a U-turn goes left.
-double angle_of(Point v) { return std::atan2(v.y + 0.0, v.x) * (180 / std::numbers::pi); }
-
-double within_half_turn(double degrees) {
-  return std::abs(degrees) > 180 ? degrees - std::copysign(360.0, degrees) : degrees;
-}
 
 /// The cosine and the sine.
 Point unit_vector(double degrees) {

@@ -8,3 +8,5 @@ if(BEZPOST_BUILD_INTERPRETER)
   target_sources(exact_geometry_tests PRIVATE cairo_coverage_test.cpp)
   target_link_libraries(exact_geometry_tests PRIVATE PkgConfig::peer_cairo)
 endif()
+
+bezpost_test(curves SOURCES curves_test.cpp USES bezpost::geometry)
