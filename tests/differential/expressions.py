@@ -25,6 +25,11 @@ def put(text values) =
     fi
   endfor
 enddef;
+def put_moving_segments(expr p) =
+  for t = 1 upto length p:
+    if arclength subpath (t - 1, t) of p > 0.0001: put_path(subpath (t - 1, t) of p); fi
+  endfor
+enddef;
 def start_case(expr n) =
   write "case " & decimal n to "values.txt";
   numeric a[]; pair w[]; path p, q; pen nib; picture pic; transform T;
@@ -200,7 +205,11 @@ class Generator:
     def envelopes(self) -> str:
         pen = self.one_of(self.polygon_pen(), "pensquare scaled 6")
         path = self.grid_path() if pen.startswith("pensquare") else self.path()
-        return f"{self.style()} put(envelope ({pen}) of {path});"
+        # With a pen of two corners, rounding can make mpost repeat a knot.
+        return (
+            f"{self.style()} nib = {pen}; p = envelope nib of {path};"
+            " if length makepath nib > 2: put(p); else: put_moving_segments(p); fi"
+        )
 
     def transforms(self) -> str:
         return (
