@@ -1,5 +1,5 @@
-% Winding numbers by Laurent Siebenmann's method, as told in Boguslaw Jackowski's "Computing the area
-% and winding number for a Bezier curve" (TUGboat 33:1). These macros run in any MetaPost.
+% Winding numbers by Laurent Siebenmann's method, as told in Boguslaw Jackowski's "Computing the
+% area and winding number for a Bezier curve" (TUGboat 33:1). These macros run in any MetaPost.
 %
 % An arc that is shorter than the radius to one of its ends cannot get round the centre, so it turns
 % the radius by the acute angle between its ends. Counterclockwise is positive.
@@ -30,7 +30,9 @@ vardef winding_by_striding_(expr arc) =
   forever:
     stride_ := arctime 1/2 length point 0 of rest_ of rest_;
     % Arc lengths are only good to about eps, in any number system.
-    if min(length point 0 of rest_, length point stride_ of rest_) < 2eps: winding_touched_ := true; fi
+    if min(length point 0 of rest_, length point stride_ of rest_) < 2eps:
+      winding_touched_ := true;
+    fi
     exitif winding_touched_ or (mock_arclength(rest_) < length point 0 of rest_);
     if stride_ = 0: winding_touched_ := true; fi
     total_ := total_ + winding_turn_(point 0 of rest_, point stride_ of rest_);
