@@ -39,7 +39,8 @@ struct Piece {
       if (std::abs(excess) <= 1e-15 * length) break;
       (excess < 0 ? low : high) = t;
       t -= excess / (3 * slope.at(t));
-      if (!(t > low && t < high)) t = (low + high) / 2;
+      const bool bracketed = t > low && t < high;
+      if (!bracketed) t = (low + high) / 2;
     }
     return time + t * duration;
   }

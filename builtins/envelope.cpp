@@ -236,8 +236,8 @@ std::vector<Cubic> tour_of(const Path& path) {
 }
 
 Point final_heading(const std::vector<Cubic>& tour) {
-  for (auto segment = tour.rbegin(); segment != tour.rend(); ++segment) {
-    const Point heading = Hodograph::of(*segment).last_direction();
+  for (std::size_t i = tour.size(); i-- > 0;) {
+    const Point heading = Hodograph::of(tour[i]).last_direction();
     if (heading != Point{}) return heading;
   }
   return {};

@@ -80,7 +80,8 @@ void include_extremes(double p0, double p1, double p2, double p3, double& low, d
   if (!(discriminant >= 0)) return;
   const double q = b + std::copysign(std::sqrt(discriminant), b);
   for (const double t : {q / a, c / q}) {
-    if (!(t > 0 && t < 1)) continue;
+    const bool on_segment = t > 0 && t < 1;
+    if (!on_segment) continue;
     const double value = Cubic{{p0, 0}, {p1, 0}, {p2, 0}, {p3, 0}}.at(t).x;
     low = std::min(low, value);
     high = std::max(high, value);
