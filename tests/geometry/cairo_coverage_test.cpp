@@ -27,8 +27,8 @@ TEST_CASE("coverage agrees with Cairo's") {
     const int stride = cairo_image_surface_get_stride(surface);
     double worst = 0, total = 0;
     for (std::size_t i = 0; i < ours.coverage.size(); ++i) {
-      const double difference =
-          std::abs(ours.coverage[i] - theirs[i / ours.width * stride + i % ours.width] / 255.0);
+      const std::size_t row = i / ours.width, column = i % ours.width;
+      const double difference = std::abs(ours.coverage[i] - theirs[row * stride + column] / 255.0);
       worst = std::max(worst, difference);
       total += difference;
     }
