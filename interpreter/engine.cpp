@@ -73,7 +73,7 @@ Engine::Engine(Host& host, const Settings& settings)
 
   if (settings.load_plain) {
     // Asking as an embedded file passes over any plain.mp in the working folder.
-    run({"<start>", "input plain;", true});
+    run({"<built-in>/start", "input plain;", true});
     if (error_count() == 0 && runtime.sources.all_embedded())
       attach_plain_shortcuts(parts_->evaluator);
   }

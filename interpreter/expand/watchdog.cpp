@@ -15,6 +15,9 @@ using Clock = std::chrono::steady_clock;
 /// Asking the system costs too much to do at every inspection.
 constexpr std::chrono::milliseconds memory_check_interval{10};
 
+/// A host that also keeps the time limit has started its clock a moment earlier.
+constexpr double slack = 0.01;
+
 /// Of the whole process; 0 where the system does not say.
 std::size_t resident_bytes() {
   std::FILE* file = std::fopen("/proc/self/statm", "re");
@@ -37,15 +40,15 @@ void Watchdog::start(const void* stack_floor) {
 void Watchdog::inspect(std::size_t bytes_wanted) {
   const Limits& limits = runtime_.settings.limits;
   ticks_left_ = ticks_an_inspection;
-  if (!runtime_.host.keep_running()) runtime_.reporter.abort("interrupted");
-
+  const bool is_wanted = runtime_.host.keep_running();
   const auto now = Clock::now();
   if (limits.seconds > 0 &&
-      std::chrono::duration<double>(now - started_).count() > limits.seconds) {
+      std::chrono::duration<double>(now - started_).count() + slack > limits.seconds) {
     runtime_.reporter.abort(
         "the time limit of " + number_text(limits.seconds, false) + " s has passed",
         "look for a loop that never ends, or raise --time-limit");
   }
+  if (!is_wanted) runtime_.reporter.abort("interrupted");
   if (bytes_wanted >= bytes_a_tick || now - memory_checked_ > memory_check_interval) {
     memory_checked_ = now;
     if (resident_bytes() + bytes_wanted > memory_at_start_ + limits.memory_bytes) out_of_memory();

@@ -1,17 +1,15 @@
 // A picture that has been shipped out, with all that a writer needs to know.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "bezpost/format.hpp"
 #include "values/picture.hpp"
 
 namespace bezpost {
-
-enum class Format : std::uint8_t { pdf, svg, png, eps };
 
 /// The format's name, which is also its extension.
 std::string_view name_of(Format format);

@@ -1,0 +1,13 @@
+// Files as people save them.
+#pragma once
+
+#include <string>
+
+namespace bezpost {
+
+/// To UTF-8 with '\n' for line ends, without a byte-order mark or a final Ctrl-Z. The bytes may be
+/// UTF-8, or UTF-16 with a mark; any byte that is not valid UTF-8 is read as Windows-1252, which
+/// covers Latin-1.
+std::string decode_text(std::string bytes);
+
+}  // namespace bezpost

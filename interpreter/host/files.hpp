@@ -1,0 +1,44 @@
+// Reading a file whole, and writing one so that it is never seen half done. Failures throw Error.
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bezpost {
+
+/// Nothing if there is no regular file of that name.
+std::optional<std::string> read_file(const std::filesystem::path& path);
+
+/// The folders in an environment variable such as PATH.
+std::vector<std::filesystem::path> folders_in(const char* variable);
+
+/// The absolute path, with every link followed, a dangling one too.
+std::filesystem::path resolved(const std::filesystem::path& path);
+
+/// Whether a resolved path lies beneath the folder, and has no part that starts with a dot there.
+bool is_plainly_beneath(const std::filesystem::path& path, const std::filesystem::path& folder);
+
+/// Written under a temporary name. Until `commit`, the old file stays as it was.
+class AtomicFile {
+ public:
+  /// `name` is what messages call the file. Missing folders are made.
+  AtomicFile(std::filesystem::path path, std::string name);
+  AtomicFile(const AtomicFile&) = delete;
+  ~AtomicFile();
+
+  void write(std::string_view bytes);
+  void commit();
+
+ private:
+  [[noreturn]] void fail() const;
+
+  std::filesystem::path path_, temporary_;
+  std::string name_;
+  std::FILE* file_ = nullptr;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,211 @@
+#include "output/eps.hpp"
+
+#include <algorithm>
+
+#include "output/eps_fonts.hpp"
+#include "output/ink.hpp"
+
+namespace bezpost {
+
+namespace {
+
+using geometry::Path;
+using geometry::Point;
+using geometry::Transform;
+
+class EpsWriter {
+ public:
+  EpsWriter(const ShippedFigure& figure, const ByteSink& sink)
+      : figure_(figure), fonts_(figure), out_(sink) {}
+
+  void write() {
+    write_header();
+    for (const std::string& special : figure_.specials) out_ << special << "\n";
+    for (const Graphic& graphic : figure_.picture->value.graphics) write_graphic(graphic);
+    out_ << "showpage\n%%EOF\n";
+    out_.flush();
+  }
+
+ private:
+  /// What PostScript's graphics state is known to hold.
+  struct State {
+    std::optional<Color> color;
+    std::optional<double> width, miter_limit;
+    std::optional<Dashing> dashing;
+    std::optional<geometry::LineCap> cap;
+    std::optional<geometry::LineJoin> join;
+  };
+
+  template <class T>
+  static bool changes(std::optional<T>& known, const T& wanted) {
+    if (known == wanted) return false;
+    known = wanted;
+    return true;
+  }
+
+  void write_header() {
+    const auto [low, high] = figure_.box;
+    out_ << (figure_.prologues > 0 ? "%!PS-Adobe-3.0 EPSF-3.0\n" : "%!PS\n");
+    out_ << "%%BoundingBox: " << std::floor(low.x) << std::floor(low.y) << std::ceil(high.x)
+         << std::ceil(high.y) << "\n%%HiResBoundingBox: " << low << high;
+    // dvips, dvipdfmx and pdfTeX know the dialect by this word.
+    out_ << "\n%%Creator: MetaPost (bezpost)\n%%CreationDate: " << figure_.creation_date
+         << "\n%%Pages: 1\n";
+    fonts_.write_comments(out_);
+    if (figure_.prologues >= 2) out_ << "%%EndComments\n";
+    out_ << "%%BeginProlog\n";
+    fonts_.write_prolog(out_);
+    out_ << "%%EndProlog\n%%Page: 1 1\n";
+  }
+
+  void write_graphic(const Graphic& graphic) {
+    if (graphic.kind == Graphic::Kind::start_clip) {
+      out_ << "gsave ";
+      write_path(graphic.path->get());
+      out_ << "clip\n";
+    } else if (graphic.kind == Graphic::Kind::stop_clip) {
+      out_ << "grestore\n";
+      state_ = {};
+    }
+    if (!graphic.paints()) return;
+
+    if (graphic.scripts) write_script(graphic.scripts->value.before);
+    set_color(graphic.color);
+    if (graphic.text) {
+      write_text(graphic.text->value);
+    } else if (!graphic.pen) {
+      fill(graphic.path->get());
+    } else if (graphic.pen->value.elliptical()) {
+      stroke(graphic);
+    } else {
+      for (const Path& outline : envelopes_of(graphic)) fill(outline);
+    }
+    if (graphic.scripts) write_script(graphic.scripts->value.after);
+  }
+
+  void write_script(std::string_view script) {
+    while (!script.empty()) {
+      const std::string_view line = script.substr(0, script.find('\r'));
+      // Transparency is no PostScript; the comment keeps it for converters.
+      out_ << (line.starts_with("tr_") ? "% " : "") << line << "\n";
+      script.remove_prefix(std::min(line.size() + 1, script.size()));
+    }
+  }
+
+  void set_color(Color color) {
+    using enum Color::Model;
+    if (color.model == unset) color = {figure_.default_color_model, {0, 0, 0, 1}};
+    if (color.model == none || !changes(state_.color, color)) return;
+    const int count = color.model == grey ? 1 : color.model == rgb ? 3 : 4;
+    out_ << " ";
+    for (int i = 0; i < count; ++i) out_ << color.parts[i];
+    out_ << (count == 1 ? "setgray\n" : count == 3 ? "setrgbcolor\n" : "setcmykcolor\n");
+  }
+
+  void write_path(const Path& path, const char* opening = "newpath ") {
+    out_ << opening << path.knots.front().point << "moveto\n";
+    if (path.segment_count() == 0) out_ << "0 0 rlineto ";
+    for (std::size_t i = 0; i < path.segment_count(); ++i) {
+      const geometry::Cubic segment = path.segment(i);
+      if (!is_straight(segment)) {
+        out_ << segment.p1 << segment.p2 << segment.p3 << "curveto\n";
+      } else if (i + 1 < path.knots.size()) {
+        out_ << segment.p3 << "lineto\n";
+      }
+    }
+    if (path.cyclic) out_ << "closepath ";
+  }
+
+  void fill(const Path& path) {
+    write_path(path);
+    out_ << "fill\n";
+  }
+
+  void set_line_style(const Graphic& graphic, const Nib& nib) {
+    if (changes(state_.width, nib.width)) {
+      if (nib.width_is_horizontal) {
+        out_ << " " << nib.width
+             << "0 dtransform exch truncate exch idtransform pop setlinewidth\n";
+      } else {
+        out_ << " 0 " << nib.width << "dtransform truncate idtransform setlinewidth pop\n";
+      }
+    }
+    if (changes(state_.dashing, dashing_of(graphic))) {
+      out_ << " [";
+      for (const double length : state_.dashing->lengths) out_ << length;
+      out_ << "] " << state_.dashing->phase << "setdash\n";
+    }
+    const auto [cap, join, miter_limit] = graphic.style;
+    if (changes(state_.cap, cap)) out_ << " " << static_cast<double>(cap) << "setlinecap\n";
+    if (changes(state_.join, join)) out_ << " " << static_cast<double>(join) << "setlinejoin\n";
+    if (changes(state_.miter_limit, miter_limit)) out_ << " " << miter_limit << "setmiterlimit\n";
+  }
+
+  void concatenate(const Transform& map) {
+    out_ << "[" << map.xx << map.yx << map.xy << map.yy << map.tx << map.ty << "] concat ";
+  }
+
+  void stroke(const Graphic& graphic) {
+    const Nib nib = nib_of(graphic);
+    set_line_style(graphic, nib);
+    const bool is_moved = nib.offset != Point{};
+    if (is_moved || !nib.is_round()) out_ << "gsave ";
+    if (is_moved) out_ << nib.offset << "translate ";
+    write_path(graphic.path->get());
+    if (graphic.kind == Graphic::Kind::fill) out_ << "gsave fill grestore ";
+    if (!nib.is_round()) concatenate(nib.shape);
+    out_ << (is_moved || !nib.is_round() ? "stroke grestore\n" : "stroke\n");
+  }
+
+  void write_text(const Text& text) {
+    if (!fonts_.can_show(text)) return fill_outlines(text);
+    const double scale = EpsFonts::scale_of(text);
+    const Transform rest = Transform::scale(1 / scale, 1 / scale).then(text.transform);
+    const bool is_upright = rest.xy == 0 && rest.yx == 0 && rest.xx > 0 && rest.xx == rest.yy;
+    if (!is_upright) {
+      out_ << "gsave ";
+      concatenate(rest);
+    }
+    out_ << (is_upright ? Point{rest.tx, rest.ty} : Point{}) << "moveto\n("
+         << escaped(text.characters) << ") " << text.font->name() << " "
+         << scale * text.font->design_size() << (is_upright ? "fshow\n" : "fshow grestore\n");
+  }
+
+  /// Octal for all that PostScript, or TeX as it reads the file, could take for syntax.
+  static std::string escaped(std::string_view characters) {
+    constexpr std::string_view risky = "()\\%{}";
+    std::string text;
+    for (const char c : characters) {
+      const auto code = static_cast<unsigned char>(c);
+      if (code > ' ' && code < 127 && risky.find(c) == std::string_view::npos) {
+        text += c;
+      } else {
+        const auto digit = [&](int shift) { return static_cast<char>('0' + (code >> shift & 7)); };
+        text += {'\\', digit(6), digit(3), digit(0)};
+      }
+    }
+    return text;
+  }
+
+  void fill_outlines(const Text& text) {
+    const std::vector<Path> contours = text.font->outlines(text.characters);
+    const char* opening = "newpath ";
+    for (const Path& contour : contours) {
+      write_path(transformed(contour, text.transform), std::exchange(opening, "\n"));
+    }
+    if (!contours.empty()) out_ << "fill\n";
+  }
+
+  const ShippedFigure& figure_;
+  EpsFonts fonts_;
+  PostScriptStream out_;
+  State state_;
+};
+
+}  // namespace
+
+void write_eps(const ShippedFigure& figure, const ByteSink& sink) {
+  EpsWriter(figure, sink).write();
+}
+
+}  // namespace bezpost

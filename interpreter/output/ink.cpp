@@ -1,0 +1,94 @@
+#include "output/ink.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace bezpost {
+
+using geometry::Point;
+
+namespace {
+
+/// A flatter ellipse is widened to this share of its length, so that its matrix can be inverted.
+constexpr double flattest = 1e-4;
+
+geometry::Transform invertible(geometry::Transform shape) {
+  Point first{shape.xx, shape.yx};
+  Point second{shape.xy, shape.yy};
+  const bool first_is_longer = length(first) >= length(second);
+  const Point longer = first_is_longer ? first : second;
+  if (std::abs(shape.determinant()) >= flattest * dot(longer, longer)) return shape;
+  const double side = (shape.determinant() < 0) == first_is_longer ? -1 : 1;
+  Point& shorter = first_is_longer ? second : first;
+  shorter = shorter + side * flattest * Point{-longer.y, longer.x};
+  return {0, 0, first.x, second.x, first.y, second.y};
+}
+
+}  // namespace
+
+Nib nib_of(const Graphic& graphic) {
+  const geometry::Transform& pen = graphic.pen->value.ellipse;
+  Nib nib{.width = std::abs(pen.xx), .offset = {pen.tx, pen.ty}, .shape = {}};
+  if (pen.xy == 0 && pen.yx == 0 && std::abs(pen.yy) == nib.width) return nib;
+
+  // The pen's breadth across the path counts for more where the path is nearly level or upright.
+  const double across = std::hypot(pen.xx, pen.xy);
+  const double up = std::hypot(pen.yx, pen.yy);
+  geometry::Box hull;
+  for (const auto& [pre, point, post] : graphic.path->get().knots) {
+    for (const Point p : {pre, point, post}) hull.include(p);
+  }
+  const double bias = hull.height() <= up ? 10 : hull.width() <= across ? 0.1 : 1;
+  nib.width_is_horizontal = up * bias < across;
+  nib.width = nib.width_is_horizontal ? across : up;
+  const double w = nib.width;
+  nib.shape = invertible({0, 0, pen.xx / w, pen.xy / w, pen.yx / w, pen.yy / w});
+  return nib;
+}
+
+Dashing dashing_of(const Graphic& graphic) {
+  constexpr double finest_period = 1e-4;
+  if (!graphic.dash) return {};
+  const DashPattern& pattern = graphic.dash->value;
+  const double scale = graphic.dash_scale;
+  if (!(pattern.period * scale >= finest_period) || !std::isfinite(pattern.period * scale))
+    return {};
+
+  Dashing dashing;
+  const double origin = pattern.dashes.front().start;
+  for (std::size_t i = 0; i < pattern.dashes.size(); ++i) {
+    const auto [start, stop] = pattern.dashes[i];
+    const double next =
+        i + 1 < pattern.dashes.size() ? pattern.dashes[i + 1].start : origin + pattern.period;
+    dashing.lengths.push_back((stop - start) * scale);
+    dashing.lengths.push_back(std::max(next - stop, 0.0) * scale);
+  }
+  const double phase = std::fmod(-origin, pattern.period);
+  dashing.phase = (phase < 0 ? phase + pattern.period : phase + 0.0) * scale;
+  return dashing;
+}
+
+std::vector<geometry::Path> envelopes_of(const Graphic& graphic) {
+  const geometry::Pen& pen = graphic.pen->value;
+  const geometry::Path& path = graphic.path->get();
+  if (graphic.kind == Graphic::Kind::fill) {
+    return {envelope(pen, path, graphic.style), envelope(pen, reversed(path), graphic.style)};
+  }
+  if (!path.cyclic) return {envelope(pen, path, graphic.style)};
+  // MetaPost cuts a stroked cycle open, and hides the cut under round caps.
+  geometry::StrokeStyle style = graphic.style;
+  style.cap = geometry::LineCap::round;
+  return {envelope(pen, subpath(path, 0, static_cast<double>(path.segment_count())), style)};
+}
+
+bool is_straight(const geometry::Cubic& segment) {
+  constexpr double slack = 1e-6;
+  const Point middle = segment.p2 - segment.p1;
+  const auto matches = [&](Point leg) {
+    return std::abs(leg.x - middle.x) <= slack && std::abs(leg.y - middle.y) <= slack;
+  };
+  return (segment.p0 == segment.p1 && segment.p2 == segment.p3) ||
+         (matches(segment.p1 - segment.p0) && matches(segment.p3 - segment.p2));
+}
+
+}  // namespace bezpost
