@@ -11,16 +11,16 @@ namespace bezpost {
 
 namespace {
 
-using Text = std::string_view;
+using Word = std::string_view;
 
-std::optional<double> number_in(Text text) {
+std::optional<double> number_in(Word text) {
   double number = 0;
   const auto [end, fault] = std::from_chars(text.begin(), text.end(), number);
   if (fault != std::errc{} || end != text.end() || !std::isfinite(number)) return std::nullopt;
   return number;
 }
 
-double at_least(double least, Text text) {
+double at_least(double least, Word text) {
   const auto number = number_in(text);
   if (!number || *number < least || *number > 1e15) {
     throw Error("needs a " + std::string(least > 0 ? "positive " : "") + "number, not `" +
@@ -29,10 +29,10 @@ double at_least(double least, Text text) {
   return *number;
 }
 
-double positive(Text text) { return at_least(1e-300, text); }
-std::size_t count(Text text) { return static_cast<std::size_t>(at_least(1, text)); }
+double positive(Word text) { return at_least(1e-300, text); }
+std::size_t count(Word text) { return static_cast<std::size_t>(at_least(1, text)); }
 
-void set_format(CommandLine& line, Text name) {
+void set_format(CommandLine& line, Word name) {
   line.settings.format = format_named(name);
   if (!line.settings.format)
     throw Error("takes pdf, svg, png or eps, not `" + std::string(name) + '`');
@@ -44,7 +44,7 @@ void set_policy(CommandLine& line, MacroPolicy policy) {
     throw Error("conflicts: choose --native or --compare");
 }
 
-void set_number_system(CommandLine& line, Text name) {
+void set_number_system(CommandLine& line, Word name) {
   if (name != "double") {
     throw Error("can only be `double`, not `" + std::string(name) + '`',
                 "bezpost always computes in doubles; without the flag it prints five decimals, as "
@@ -53,16 +53,16 @@ void set_number_system(CommandLine& line, Text name) {
   line.settings.all_digits = true;
 }
 
-void check_interaction(CommandLine& /*line*/, Text mode) {
+void check_interaction(CommandLine& /*line*/, Word mode) {
   if (mode != "batchmode" && mode != "nonstopmode" && mode != "scrollmode" &&
       mode != "errorstopmode") {
     throw Error("takes batchmode, nonstopmode, scrollmode or errorstopmode");
   }
 }
 
-void add_assignment(CommandLine& line, Text setting) {
+void add_assignment(CommandLine& line, Word setting) {
   const std::size_t equals = setting.find('=');
-  if (equals == Text::npos || equals == 0) throw Error("needs NAME=VALUE");
+  if (equals == Word::npos || equals == 0) throw Error("needs NAME=VALUE");
   const std::string value(setting.substr(equals + 1));
   // The shell has often eaten the quotes of a string.
   const bool as_is = value.starts_with('"') || number_in(value);
@@ -70,29 +70,29 @@ void add_assignment(CommandLine& line, Text setting) {
                       " := " + (as_is ? value : '"' + value + '"') + ";\n";
 }
 
-void add_commands(CommandLine& line, Text code) {
+void add_commands(CommandLine& line, Word code) {
   line.commands += line.commands.empty() ? "" : ";\n";
   line.commands += code;
   line.load_geometry = true;
 }
 
-void set_preload(CommandLine& line, Text name) {
+void set_preload(CommandLine& line, Word name) {
   if (name == "plain" || name == "mpost") return;
   line.settings.load_plain = false;
   line.preload = name;
 }
 
-void refuse_troff(CommandLine& /*line*/, Text /*value*/) {
+void refuse_troff(CommandLine& /*line*/, Word /*value*/) {
   throw Error("is not supported: labels are set by TeX or the built-in typesetter, never troff");
 }
 
-void ignore(CommandLine& /*line*/, Text /*value*/) {}
+void ignore(CommandLine& /*line*/, Word /*value*/) {}
 
 struct Flag {
-  Text name;
-  Text value;  ///< Empty for a flag without one.
-  Text help;   ///< Empty for one that is accepted but not listed.
-  void (*apply)(CommandLine&, Text);
+  Word name;
+  Word value;  ///< Empty for a flag without one.
+  Word help;   ///< Empty for one that is accepted but not listed.
+  void (*apply)(CommandLine&, Word);
 };
 
 using C = CommandLine&;
@@ -100,60 +100,60 @@ using C = CommandLine&;
 constexpr Flag flags[] = {
     {"-e", "CODE", "run CODE, with the geometry builtins loaded", add_commands},
     {"-f", "FORMAT", "write pdf, svg, png or eps, whatever the script says", set_format},
-    {"-o", "FOLDER", "put the figures in FOLDER", [](C c, Text v) { c.output_folder = v; }},
-    {"--pages", "", "put all figures in one PDF", [](C c, Text) { c.one_document = true; }},
-    {"--dpi", "N", "the resolution of a PNG", [](C c, Text v) { c.rendering.dpi = positive(v); }},
+    {"-o", "FOLDER", "put the figures in FOLDER", [](C c, Word v) { c.output_folder = v; }},
+    {"--pages", "", "put all figures in one PDF", [](C c, Word) { c.one_document = true; }},
+    {"--dpi", "N", "the resolution of a PNG", [](C c, Word v) { c.rendering.dpi = positive(v); }},
     {"--watch", "", "run again when anything that was read changes",
-     [](C c, Text) { c.watch = true; }},
-    {"--quiet", "", "do not name the files written", [](C c, Text) { c.quiet = true; }},
+     [](C c, Word) { c.watch = true; }},
+    {"--quiet", "", "do not name the files written", [](C c, Word) { c.quiet = true; }},
     {"--native", "", "run builtins for the script's Area, windingangle, inside...",
-     [](C c, Text) { set_policy(c, MacroPolicy::native); }},
+     [](C c, Word) { set_policy(c, MacroPolicy::native); }},
     {"--compare", "", "run both, and report differences and times",
-     [](C c, Text) { set_policy(c, MacroPolicy::compare); }},
+     [](C c, Word) { set_policy(c, MacroPolicy::compare); }},
     {"--tolerance", "X", "the difference that --compare allows (1e-6)",
-     [](C c, Text v) { c.settings.tolerance = at_least(0, v); }},
+     [](C c, Word v) { c.settings.tolerance = at_least(0, v); }},
 
     {"--time-limit", "SECONDS", "stop a run that takes longer",
-     [](C c, Text v) { c.settings.limits.seconds = positive(v); }},
+     [](C c, Word v) { c.settings.limits.seconds = positive(v); }},
     {"--max-depth", "N", "levels of macros and expressions (100000)",
-     [](C c, Text v) { c.settings.limits.depth = count(v); }},
+     [](C c, Word v) { c.settings.limits.depth = count(v); }},
     {"--max-input-depth", "N", "files inside one another (200)",
-     [](C c, Text v) { c.settings.limits.input_depth = count(v); }},
+     [](C c, Word v) { c.settings.limits.input_depth = count(v); }},
     {"--max-memory", "MB", "memory (1024)",
-     [](C c, Text v) {
+     [](C c, Word v) {
        c.settings.limits.memory_bytes = std::min<std::size_t>(count(v), 1U << 30) << 20;
      }},
     {"--max-pixels", "N", "pixels in a bitmap (268435456)",
-     [](C c, Text v) { c.settings.limits.pixels = c.rendering.most_pixels = count(v); }},
+     [](C c, Word v) { c.settings.limits.pixels = c.rendering.most_pixels = count(v); }},
     {"--max-errors", "N", "errors before the run stops (100)",
-     [](C c, Text v) {
+     [](C c, Word v) {
        c.settings.limits.errors = static_cast<int>(std::min<std::size_t>(count(v), 1U << 30));
      }},
     {"--allow-write", "FOLDER", "let the script write beneath FOLDER too",
-     [](C c, Text v) { c.writable_folders.emplace_back(v); }},
+     [](C c, Word v) { c.writable_folders.emplace_back(v); }},
 
     {"-s", "NAME=VALUE", "set an internal quantity", add_assignment},
-    {"-tex", "PROGRAM", "the TeX for labels, or `builtin`", [](C c, Text v) { c.tex_command = v; }},
+    {"-tex", "PROGRAM", "the TeX for labels, or `builtin`", [](C c, Word v) { c.tex_command = v; }},
     {"-jobname", "NAME", "what the output files are named after",
-     [](C c, Text v) { c.settings.job_name = v; }},
+     [](C c, Word v) { c.settings.job_name = v; }},
     {"-numbersystem", "double", "print 17 digits, not five decimals", set_number_system},
     {"-ini", "", "start with the primitives alone",
-     [](C c, Text) { c.settings.load_plain = false; }},
+     [](C c, Word) { c.settings.load_plain = false; }},
     {"-mem", "NAME", "start with the macros of NAME in place of plain", set_preload},
     {"-halt-on-error", "", "stop at the first error",
-     [](C c, Text) { c.settings.limits.errors = 1; }},
+     [](C c, Word) { c.settings.limits.errors = 1; }},
     {"-recorder", "", "list the files read and written in JOB.fls",
-     [](C c, Text) { c.recorder = true; }},
+     [](C c, Word) { c.recorder = true; }},
     {"-restricted", "", "never run TeX, and confine reading",
-     [](C c, Text) { c.restricted = true; }},
+     [](C c, Word) { c.restricted = true; }},
     {"-interaction", "MODE", "accepted; no run waits for the keyboard", check_interaction},
     {"-file-line-error", "", "accepted; errors always have this form", ignore},
-    {"--help", "", "print this text", [](C c, Text) { c.action = CommandLine::Action::help; }},
+    {"--help", "", "print this text", [](C c, Word) { c.action = CommandLine::Action::help; }},
     {"--version", "", "print the version",
-     [](C c, Text) { c.action = CommandLine::Action::version; }},
+     [](C c, Word) { c.action = CommandLine::Action::version; }},
 
-    {"-h", "", "", [](C c, Text) { c.action = CommandLine::Action::help; }},
-    {"-output-directory", "FOLDER", "", [](C c, Text v) { c.output_folder = v; }},
+    {"-h", "", "", [](C c, Word) { c.action = CommandLine::Action::help; }},
+    {"-output-directory", "FOLDER", "", [](C c, Word v) { c.output_folder = v; }},
     {"-no-file-line-error", "", "", ignore},
     {"-parse-first-line", "", "", ignore},
     {"-no-parse-first-line", "", "", ignore},
@@ -165,9 +165,9 @@ constexpr Flag flags[] = {
     {"-T", "", "", refuse_troff},
 };
 
-Text without_dashes(Text flag) { return flag.substr(flag.starts_with("--") ? 2 : 1); }
+Word without_dashes(Word flag) { return flag.substr(flag.starts_with("--") ? 2 : 1); }
 
-const Flag* flag_named(Text name) {
+const Flag* flag_named(Word name) {
   const auto* found = std::find_if(std::begin(flags), std::end(flags), [&](const Flag& flag) {
     return without_dashes(flag.name) == name;
   });
@@ -175,14 +175,14 @@ const Flag* flag_named(Text name) {
 }
 
 /// Takes the flag at the front of `rest`, and its value.
-void apply_flag(CommandLine& line, std::span<const Text>& rest) {
-  const Text written = rest.front();
+void apply_flag(CommandLine& line, std::span<const Word>& rest) {
+  const Word written = rest.front();
   rest = rest.subspan(1);
-  const Text body = without_dashes(written);
+  const Word body = without_dashes(written);
   const std::size_t equals = body.find('=');
   const Flag* flag = flag_named(body.substr(0, equals));
-  std::optional<Text> value;
-  if (equals != Text::npos) value = body.substr(equals + 1);
+  std::optional<Word> value;
+  if (equals != Word::npos) value = body.substr(equals + 1);
   if (flag == nullptr && written.starts_with("-s") && value) {
     flag = flag_named("s");
     value = written.substr(2);
@@ -204,7 +204,7 @@ void apply_flag(CommandLine& line, std::span<const Text>& rest) {
 }
 
 /// As in mpost: `&macros`, then a file or a backslash, then commands.
-void take_words(CommandLine& line, std::span<const Text> words) {
+void take_words(CommandLine& line, std::span<const Word> words) {
   if (!words.empty() && words.front().starts_with('&')) {
     set_preload(line, words.front().substr(1));
     words = words.subspan(1);
@@ -212,20 +212,20 @@ void take_words(CommandLine& line, std::span<const Text> words) {
   if (!words.empty() && !words.front().starts_with('\\')) {
     line.file = words.front();
     words = words.subspan(1);
-    if (!words.empty() && words.front().ends_with(".mp") && words.front().find(' ') == Text::npos) {
+    if (!words.empty() && words.front().ends_with(".mp") && words.front().find(' ') == Word::npos) {
       throw Error("only one file can be run at a time",
                   "what follows the file is taken as commands");
     }
   }
   if (!words.empty() && !line.commands.empty()) line.commands += ";\n";
-  for (const Text word : words) line.commands.append(word).push_back(' ');
+  for (const Word word : words) line.commands.append(word).push_back(' ');
 }
 
 std::string default_job_name(const CommandLine& line) {
-  Text file = line.file == "-" ? Text() : line.file;
+  Word file = line.file == "-" ? Word() : line.file;
   if (const std::size_t input = line.commands.find("input ");
-      line.file.empty() && !line.load_geometry && input != Text::npos) {
-    file = Text(line.commands).substr(input + 6);
+      line.file.empty() && !line.load_geometry && input != Word::npos) {
+    file = Word(line.commands).substr(input + 6);
     file = file.substr(0, file.find_first_of("; "));
   }
   const std::string stem = std::filesystem::path(file).stem().string();
@@ -249,7 +249,7 @@ CommandLine parse_command_line(std::span<const std::string_view> arguments) {
   line.settings.job_name.clear();
   read_environment(line);
 
-  std::vector<Text> words;
+  std::vector<Word> words;
   while (!arguments.empty()) {
     if (arguments.front() == "--") {
       words.insert(words.end(), arguments.begin() + 1, arguments.end());
