@@ -4,8 +4,8 @@
 #include <cstdio>
 
 #include "host/decode.hpp"
-#include "host/files.hpp"
 #include "syntax/error.hpp"
+#include "system/files.hpp"
 
 namespace bezpost {
 

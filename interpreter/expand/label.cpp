@@ -1,7 +1,5 @@
 #include "expand/label.hpp"
 
-#include <algorithm>
-
 #include "syntax/lexer.hpp"
 
 namespace bezpost {
@@ -9,16 +7,12 @@ namespace bezpost {
 TexBatch find_tex_blocks(std::string_view text, std::size_t id) {
   TexBatch batch{id, {}, {}};
   Lexer lexer(text);
-  int line = 1;
-  const char* counted = text.data();
   for (Lexeme word = lexer.next(); word.kind != Lexeme::Kind::end; word = lexer.next()) {
     const bool verbatim = word.text == "verbatimtex";
     if (word.kind != Lexeme::Kind::symbol || (!verbatim && word.text != "btex")) continue;
     const auto tex = lexer.tex_text();
     if (!tex) break;
-    line += static_cast<int>(std::count(counted, word.start, '\n'));
-    counted = word.start;
-    batch.blocks.push_back({verbatim, std::string(*tex), line});
+    batch.blocks.push_back({verbatim, std::string(*tex)});
     batch.offsets.push_back(tex->data() - text.data());
   }
   return batch;

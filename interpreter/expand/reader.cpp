@@ -78,7 +78,7 @@ const Token* Reader::read_tex(TexKind kind, Position position) {
   std::copy_if(batch_->blocks.begin(), batch_->blocks.begin() + (found - offsets.begin()),
                std::back_inserter(alone.blocks), [](const TexBlock& b) { return b.verbatim; });
   const std::size_t index = alone.blocks.size();
-  alone.blocks.push_back({false, std::string(*tex), runtime_.sources.locate(position).line});
+  alone.blocks.push_back({false, std::string(*tex)});
   return deliver(Token::Kind::label, new Label(std::make_shared<TexBatch>(std::move(alone)), index),
                  position);
 }

@@ -9,7 +9,7 @@ add_custom_command(
   VERBATIM)
 
 bezpost_layer(host
-  SOURCES decode.cpp embedded_macros.cpp files.cpp reading_host.cpp tex_installation.cpp
+  SOURCES decode.cpp embedded_macros.cpp reading_host.cpp tex_installation.cpp
   USES bezpost_text)
 target_link_libraries(bezpost_host PRIVATE PkgConfig::bezpost_kpathsea)
 

@@ -4,9 +4,9 @@
 
 #include "host/decode.hpp"
 #include "host/embedded_macros.hpp"
-#include "host/files.hpp"
 #include "host/tex_installation.hpp"
 #include "syntax/error.hpp"
+#include "system/files.hpp"
 #include "text/typesetting.hpp"
 
 namespace bezpost {

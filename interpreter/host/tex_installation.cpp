@@ -1,12 +1,10 @@
 #include "host/tex_installation.hpp"
 
-#include <unistd.h>
-
 #include <cstdlib>
 #include <memory>
 #include <mutex>
 
-#include "host/files.hpp"
+#include "system/process.hpp"
 
 extern "C" {
 #include <kpathsea/kpathsea.h>
@@ -17,14 +15,11 @@ namespace bezpost {
 namespace {
 
 kpathsea start() {
-  for (const auto& folder : folders_in("PATH")) {
-    const std::filesystem::path program = folder / "kpsewhich";
-    if (!folder.is_absolute() || access(program.c_str(), X_OK) != 0) continue;
-    kpathsea library = kpathsea_new();
-    kpathsea_set_program_name(library, program.c_str(), "mpost");
-    return library;
-  }
-  return nullptr;
+  const auto program = find_program("kpsewhich");
+  if (!program) return nullptr;
+  kpathsea library = kpathsea_new();
+  kpathsea_set_program_name(library, program->c_str(), "mpost");
+  return library;
 }
 
 std::optional<std::string> find(const std::string& name, kpse_file_format_type format) {
@@ -58,7 +53,6 @@ std::optional<std::string> find_tex_file(const std::string& name, TexFileKind ki
     case TexFileKind::font_map: return find(name, kpse_fontmap_format);
     case TexFileKind::encoding: return find(name, kpse_enc_format);
     case TexFileKind::type1: return find(name, kpse_type1_format);
-    case TexFileKind::opentype: return find(name, kpse_opentype_format);
   }
   return std::nullopt;
 }

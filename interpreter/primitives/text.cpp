@@ -35,7 +35,7 @@ bool font_size(Runtime& runtime, Value& name) {
 
 bool glyph(Runtime& runtime, Value& which, Value& font) {
   if (!font.is(Kind::string)) return false;
-  std::variant<int, std::string> key;
+  GlyphKey key;
   if (which.is(Kind::string)) {
     key = which.string();
   } else if (which.is(Kind::number)) {

@@ -6,6 +6,8 @@
 #include <cstdio>
 #include <limits>
 
+#include "syntax/utf8.hpp"
+
 namespace bezpost {
 
 namespace {
@@ -96,13 +98,6 @@ std::string_view respelled(std::string_view run) {
   return {};
 }
 
-char32_t code_point(std::string_view character) {
-  char32_t code = static_cast<unsigned char>(character.front());
-  if (character.size() > 1) code &= 0x7FU >> std::min<std::size_t>(character.size(), 7);
-  for (const char byte : character.substr(1)) code = code << 6 | (byte & 0x3F);
-  return code;
-}
-
 }  // namespace
 
 Lexeme Lexer::next() {
@@ -167,7 +162,7 @@ StrayCharacter explain_stray(std::string_view character) {
       {0x00D7, 0x00D7, "multiplication sign", "type `*` instead"},
       {0x2217, 0x2217, "asterisk operator", "type `*` instead"},
   };
-  const char32_t code = code_point(character);
+  const char32_t code = from_utf8(character).front();
   char code_text[16];
   std::snprintf(code_text, sizeof code_text, "U+%04X", static_cast<unsigned>(code));
   if (code < 0xA0) return {std::string("control character ") + code_text, {}};

@@ -11,13 +11,13 @@
 
 namespace bezpost {
 
-enum class TexFileKind : std::uint8_t { tfm, virtual_font, font_map, encoding, type1, opentype };
+enum class TexFileKind : std::uint8_t { tfm, virtual_font, font_map, encoding, type1 };
 
 struct TextOptions {
   /// What `-tex` or the TEX variable says, options included. Empty chooses for itself; "builtin"
   /// uses no TeX installation at all.
   std::string tex_command;
-  /// Starts no program, and reads no font file that a script names by its path.
+  /// Starts no program.
   bool restricted = false;
   /// The path of a file in the working folder or the TeX installation.
   std::function<std::optional<std::string>(const std::string& name, TexFileKind kind)> find_file;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "bezpost/geometry/path.hpp"
@@ -32,12 +33,14 @@ struct PlacedGlyph {
 /// How PostScript sets a TeX font: its line of the font map.
 struct PostScriptFont {
   std::string name;
-  std::string file;  ///< The Type 1 program, or empty if there is none to embed.
-  std::string encoding_name;
+  std::string file;                   ///< The Type 1 program, or empty if there is none to embed.
   std::vector<std::string> encoding;  ///< 256 glyph names, or none for the font's own encoding.
   double slant = 0;
   double extend = 1;
 };
+
+/// A character code, or a glyph's name.
+using GlyphKey = std::variant<int, std::string>;
 
 /// Any of these may throw Error.
 class Font {
@@ -55,6 +58,9 @@ class Font {
 
   /// The contours of `glyphs(text)`, to fill by the nonzero rule.
   virtual std::vector<geometry::Path> outlines(std::string_view text) const = 0;
+
+  /// One glyph on an em of one unit; nothing if there is no such glyph.
+  virtual std::optional<std::vector<geometry::Path>> outline_of(const GlyphKey& which) const = 0;
 
   /// Set if each byte of `text` is a character code of one TeX font. PostScript gets any other
   /// text as outlines.

@@ -6,7 +6,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <variant>
 #include <vector>
 
 #include "values/font.hpp"
@@ -18,7 +17,12 @@ namespace bezpost {
 struct TexBlock {
   bool verbatim = false;
   std::string text;
-  int line = 0;
+
+  std::string_view trimmed() const {
+    const std::size_t first = text.find_first_not_of(" \t\n");
+    if (first == std::string::npos) return {};
+    return std::string_view(text).substr(first, text.find_last_not_of(" \t\n") + 1 - first);
+  }
 };
 
 /// Any of these may throw Error.
@@ -34,7 +38,7 @@ class Typesetter {
                         std::size_t index) = 0;
 
   /// `glyph ... of`, by character code or by name.
-  virtual Picture glyph(std::string_view font, const std::variant<int, std::string>& which) = 0;
+  virtual Picture glyph(std::string_view font, const GlyphKey& which) = 0;
 
   virtual void font_map_file(std::string_view argument) = 0;
   virtual void font_map_line(std::string_view argument) = 0;

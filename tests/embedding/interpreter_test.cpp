@@ -9,7 +9,8 @@ using bezpost::Result;
 using Lines = std::vector<std::string>;
 
 TEST_CASE("a run returns its figures and messages") {
-  const Result result = Interpreter().run("beginfig(7); fill unitsquare scaled 30; endfig; show 1/3");
+  const Result result =
+      Interpreter().run("beginfig(7); fill unitsquare scaled 30; endfig; show 1/3");
   CHECK(result.ok());
   CHECK(result.messages == Lines{">> 0.33333"});
   REQUIRE(result.figures.size() == 1);
@@ -36,7 +37,8 @@ TEST_CASE("state outlasts a run, an error and a limit") {
 TEST_CASE("files live in memory unless the system is allowed") {
   const std::string from_disk = "input \"" BEZPOST_SOURCE_DIR "/macros/area.mp\"";
   Interpreter interpreter({.files = {{"two.mp", "two := 2;"}}});
-  CHECK(interpreter.run("input two; write decimal two to \"out\"").written_files.at("out") == "2\n");
+  CHECK(interpreter.run("input two; write decimal two to \"out\"").written_files.at("out") ==
+        "2\n");
   CHECK(interpreter.run("show readfrom \"out\"").messages == Lines{">> \"2\""});
   CHECK_FALSE(interpreter.run(from_disk).ok());
   CHECK(Interpreter({.use_system = true}).run(from_disk).ok());

@@ -1,6 +1,4 @@
-if(TARGET bezpost_engine)
-  bezpost_test(language SOURCES scripts_test.cpp USES bezpost_engine)
-endif()
+bezpost_test(language SOURCES scripts_test.cpp USES bezpost_engine)
 
 find_package(Python3 COMPONENTS Interpreter)
 if(Python3_FOUND)

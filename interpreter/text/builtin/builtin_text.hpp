@@ -11,28 +11,27 @@
 
 namespace bezpost {
 
-/// Opens nothing until it is first used.
+class Faces;
+
+/// Opens nothing until it is first used. Copies share their fonts.
 class BuiltinText {
  public:
   BuiltinText();
-  ~BuiltinText();
 
   /// Latin Modern in place of a TeX font such as `cmr10` or `ptmr8r`, under that name; null for a
-  /// name that is not one of TeX's usual ones. `size` overrides the design size. It shows UTF-8,
-  /// falling back on Latin Modern Math.
-  std::shared_ptr<const Font> stand_in(std::string_view tex_name, double size = 0);
+  /// name that is not one of TeX's usual ones. `size` overrides the design size.
+  std::shared_ptr<const Font> stand_in(std::string_view tex_name, double size = 0) const;
 
   /// An installed font by its family or full name, at 10 pt; null if there is none of that name.
-  std::shared_ptr<const Font> system_font(std::string_view name);
+  std::shared_ptr<const Font> system_font(std::string_view name) const;
 
-  /// The label `blocks[index]`, inside a `setbounds` box as TeX's labels are. What it cannot honour
-  /// of the `verbatimtex` blocks before it adds one warning.
+  /// The label `blocks[index]`. What it cannot honour of the `verbatimtex` blocks before it adds
+  /// one warning.
   Picture label(std::span<const TexBlock> blocks, std::size_t index,
-                std::vector<std::string>& warnings);
+                std::vector<std::string>& warnings) const;
 
  private:
-  struct Fonts;
-  std::shared_ptr<Fonts> fonts_;
+  std::shared_ptr<Faces> faces_;
 };
 
 }  // namespace bezpost

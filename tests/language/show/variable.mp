@@ -1,4 +1,4 @@
-x = 1; x1 = 2; x.a = 2y; x[2]b = 3;
+numeric x[], x[]b; x = 1; x1 = 2; x.a = 2y; x[2]b = 3;
 showvariable x;
 % expect: x=1
 % expect: x[]=numeric

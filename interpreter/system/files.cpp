@@ -1,4 +1,4 @@
-#include "host/files.hpp"
+#include "system/files.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>

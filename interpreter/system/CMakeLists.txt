@@ -1,0 +1,1 @@
+bezpost_layer(system SOURCES files.cpp process.cpp)

@@ -1,0 +1,64 @@
+// Reads the pages of a DVI file, with virtual fonts replaced by the real ones that they stand for.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/tfm.hpp"
+#include "values/picture.hpp"
+
+namespace bezpost {
+
+/// A run of characters or a rule. Lengths are in bp, with y up.
+struct DviMark {
+  geometry::Point at{};  ///< The start of the baseline, or the lower left corner.
+  Color color = {};
+  std::string font = {};  ///< Empty for a rule.
+  double size = 0;
+  std::string characters = {};
+  geometry::Point extent{};  ///< Of a rule.
+};
+
+struct DviSpecial {
+  geometry::Point at;
+  std::string text;
+};
+
+struct DviPage {
+  std::vector<DviMark> marks;
+  std::vector<DviSpecial> specials;  ///< Other than those for colour.
+};
+
+struct DviFontReference {
+  std::string name;
+  double size;  ///< In the units of the file that refers to it.
+};
+
+struct VirtualFont {
+  std::map<std::int64_t, DviFontReference> fonts;
+  std::int64_t first_font = 0;
+  std::map<std::int64_t, std::string> programs;  ///< DVI commands, by character code.
+};
+
+/// Throws Error.
+VirtualFont parse_virtual_font(std::string_view bytes);
+
+/// What it returns stays valid while the DVI file is read.
+class DviFonts {
+ public:
+  /// Throws Error if there is no such font.
+  virtual const FontMetrics& metrics(const std::string& name) = 0;
+  /// Null for a real font.
+  virtual const VirtualFont* virtual_font(const std::string& name) = 0;
+
+ protected:
+  ~DviFonts() = default;
+};
+
+/// Throws Error.
+std::vector<DviPage> read_dvi(std::string_view bytes, DviFonts& fonts);
+
+}  // namespace bezpost

@@ -1,0 +1,50 @@
+// Finds fonts by name, and keeps them: TeX's first, then Latin Modern in their place, then the
+// system's.
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "text/builtin/builtin_text.hpp"
+#include "text/dvi.hpp"
+#include "text/font_map.hpp"
+#include "text/typesetting.hpp"
+
+namespace bezpost {
+
+/// Any of these may throw Error.
+class FontLibrary final : public DviFonts {
+ public:
+  FontLibrary(const TextOptions& options, BuiltinText builtin)
+      : options_(options), builtin_(std::move(builtin)) {}
+
+  std::shared_ptr<const Font> font(const std::string& name);
+
+  /// The text of `fontmapline` or the name for `fontmapfile`, after an optional `+`, `=` or `-`.
+  void change_map(std::string_view argument, bool is_file);
+
+  const FontMetrics& metrics(const std::string& name) override;
+  const VirtualFont* virtual_font(const std::string& name) override;
+
+ private:
+  struct MapChange {
+    char mode;
+    std::string lines;
+  };
+
+  std::optional<std::string> locate(const std::string& name, TexFileKind kind) const;
+  std::optional<std::string> load(const std::string& name, TexFileKind kind) const;
+  const FontMetrics* find_metrics(const std::string& name);
+  std::optional<FontMapEntry> map_entry(const std::string& name);
+  PostScriptFont postscript_font(const std::string& name);
+
+  const TextOptions& options_;
+  BuiltinText builtin_;
+  std::map<std::string, std::shared_ptr<const Font>> fonts_;
+  std::map<std::string, std::optional<FontMetrics>> metrics_;
+  std::map<std::string, std::optional<VirtualFont>> virtual_fonts_;
+  std::optional<std::string> default_map_;
+  std::vector<MapChange> map_changes_;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,2 @@
+p := fullcircle;  % error: cannot assign a path to the numeric variable `p`
+% hint: path

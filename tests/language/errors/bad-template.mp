@@ -1,0 +1,3 @@
+% ours: mpost drops the escape.
+outputtemplate := "%q.pdf";
+shipout nullpicture;  % error: unknown escape

@@ -1,0 +1,2 @@
+message “hello”;  % error: unexpected curly quote `“` (U+201C)
+show 1;  % expect: >> 1

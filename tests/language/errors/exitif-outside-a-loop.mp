@@ -1,0 +1,1 @@
+exitif true;  % error: `exitif` has no loop to leave

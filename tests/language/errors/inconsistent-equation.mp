@@ -1,0 +1,3 @@
+x = 1;
+x = 3;  % error: inconsistent
+show x;  % expect: >> 1

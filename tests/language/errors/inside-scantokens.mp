@@ -1,0 +1,2 @@
+show 0;  % expect: >> 0
+scantokens "show 1/0";  % error: division by zero

@@ -1,0 +1,1 @@
+1 + 2;  % error: this is not a statement, but a numeric on its own

@@ -1,0 +1,1 @@
+ﬁll fullcircle;  % error: unexpected ligature `ﬁ` (U+FB01)

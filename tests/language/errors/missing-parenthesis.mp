@@ -1,0 +1,2 @@
+show (1 + 2;  % error: expected `)`, but found `;`
+show 4;  % expect: >> 4

@@ -1,0 +1,1 @@
+show ("a", 1);  % error: expected `)`, but found `,`

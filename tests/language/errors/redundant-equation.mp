@@ -1,0 +1,2 @@
+x = y;
+2x = 2y;  % error: redundant

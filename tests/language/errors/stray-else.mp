@@ -1,0 +1,1 @@
+else: show 1;  % error: `else` has no `if` to belong to

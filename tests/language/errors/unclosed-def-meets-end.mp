@@ -1,0 +1,3 @@
+def f =  % error: this is never closed by `enddef`
+  show 1;
+end

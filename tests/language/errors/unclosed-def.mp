@@ -1,0 +1,2 @@
+def f =  % error: this is never closed by `enddef`
+  show 1;

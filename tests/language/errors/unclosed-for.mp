@@ -1,0 +1,2 @@
+for i = 1 upto 3:  % error: this is never closed by `endfor`
+  show i;

@@ -1,0 +1,2 @@
+if false:  % error: this is never closed by `fi`
+  show 1;

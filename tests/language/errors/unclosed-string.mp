@@ -1,0 +1,3 @@
+show "abc;  % error: this string is never closed
+;
+show 1;  % expect: >> 1

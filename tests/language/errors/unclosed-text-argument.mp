@@ -1,0 +1,2 @@
+show image(draw origin;  % error: this is never closed by its right delimiter
+end

@@ -1,0 +1,1 @@
+input no_such_file;  % error: no_such_file

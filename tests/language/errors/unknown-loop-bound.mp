@@ -1,0 +1,2 @@
+for i = 1 upto n: show i; endfor  % error: a loop's last value must be a known numeric, but is an unknown
+show 2;  % expect: >> 2

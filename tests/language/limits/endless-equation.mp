@@ -1,0 +1,2 @@
+% ours: the limit is our own.
+forever: whatever = endfor  % error: ?

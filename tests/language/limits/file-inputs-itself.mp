@@ -1,0 +1,2 @@
+% ours: the limit is our own.
+input file-inputs-itself;  % error: ?
