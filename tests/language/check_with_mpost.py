@@ -59,7 +59,7 @@ def run_mpost(job: str, script: str) -> Outcome:
         figures = [path.name for path in folder.iterdir()
                    if path.read_bytes().startswith((b"%!PS", b"<?xml", b"\x89PNG"))]
 
-    log = log.partition(BEGIN)[2].partition(END)[0]
+    log = log.partition(BEGIN)[2].partition("\n" + END)[0]
     log = re.sub(r"\n\d+ output files? written.*", "", log, flags=re.DOTALL)
     log = re.sub(r"{randomseed:=.*}", "", log)  # Noted in the log only.
     if "double" not in flags:

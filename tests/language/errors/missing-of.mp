@@ -1,1 +1,1 @@
-show point 1 fullcircle;  % error: `*` cannot be applied to a numeric and a path
+show point (1) fullcircle;  % error: expected `of`

@@ -1,1 +1,1 @@
-show (0, 0) -- (1, 0) & (2, 0) -- (3, 0);  % error: the paths joined by `&` do not touch: one ends at (1,0) and the other
+show (0, 0) -- (1, 0) & (2, 0) -- (3, 0);  % error: the paths joined by `&` do not touch

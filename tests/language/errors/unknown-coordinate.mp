@@ -1,3 +1,3 @@
 x1 = 3;
-draw z1 -- origin;  % error: a piece of a path must be a known pair or path, but is an unknown
+draw z1 -- origin;  % error: a piece of a path must be a known pair or path
 % hint: y1

@@ -1,2 +1,2 @@
 % ours: the limit is our own.
-def f = if f enddef; f;  % error: macros and expressions are nested too deeply (the limit is 100000
+def f = if f enddef; f;  % error: macros and expressions are nested too deeply

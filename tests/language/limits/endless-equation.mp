@@ -1,2 +1,2 @@
 % ours: the limit is our own.
-forever: whatever = endfor  % error: ?
+forever: whatever = endfor  % error: macros and expressions are nested too deeply

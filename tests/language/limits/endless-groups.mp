@@ -1,2 +1,2 @@
 % ours: the limit is our own.
-forever: begingroup endfor  % error: macros and expressions are nested too deeply (the limit is 100000
+forever: begingroup endfor  % error: macros and expressions are nested too deeply

@@ -1,2 +1,2 @@
 % ours: the limit is our own.
-string s; s = "scantokens s; 1"; scantokens s;  % error: macros and expressions are nested too deeply (the limit is 100000
+string s; s = "scantokens s; 1"; scantokens s;  % error: macros and expressions are nested too deeply

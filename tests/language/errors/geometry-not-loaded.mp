@@ -1,0 +1,2 @@
+a = Area(fullcircle);  % error: expected `;`
+% hint: `Area` needs `input geometry;`

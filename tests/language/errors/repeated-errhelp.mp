@@ -1,0 +1,5 @@
+% ours: mpost can crash.
+errhelp "first"; errmessage "again";  % error: again
+% hint: first
+errhelp "second"; errmessage "again";  % error: again
+% hint: second
