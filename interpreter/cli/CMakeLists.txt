@@ -4,16 +4,20 @@ add_executable(bezpost
   command_line.cpp compare_report.cpp diagnostic_text.cpp disk_host.cpp job.cpp main.cpp prompt.cpp
   terminal.cpp watch.cpp)
 target_compile_definitions(bezpost PRIVATE BEZPOST_VERSION="${PROJECT_VERSION}")
-target_link_libraries(bezpost PRIVATE bezpost_engine bezpost_host bezpost_output PkgConfig::libedit)
+target_link_libraries(bezpost PRIVATE bezpost_engine bezpost_host bezpost_output)
 target_link_options(bezpost PRIVATE ${lto_options})
 
-# Loading Cairo's X11 libraries and the C++ runtime takes longer than drawing a small figure. The
-# archives come first, so that the shared libraries behind them are not needed.
+# Loading shared libraries takes longer than drawing a small figure. The archives come first, so that
+# the shared libraries behind them are not needed.
 if(BEZPOST_QUICK_START)
-  find_library(cairo_archive libcairo.a)
-  find_library(pixman_archive libpixman-1.a)
-  if(cairo_archive AND pixman_archive)
-    target_link_libraries(bezpost PRIVATE ${cairo_archive} ${pixman_archive} freetype png z)
+  set(archives "")
+  foreach(name cairo pixman-1 fontconfig expat freetype brotlidec brotlicommon png z edit tinfo bsd md)
+    find_library(${name}_archive lib${name}.a)
+    list(APPEND archives ${${name}_archive})
+  endforeach()
+  if(NOT archives MATCHES NOTFOUND)
+    target_link_libraries(bezpost PRIVATE bezpost_text bezpost_builtin_text ${archives})
   endif()
   target_link_options(bezpost PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
 endif()
+target_link_libraries(bezpost PRIVATE PkgConfig::libedit)

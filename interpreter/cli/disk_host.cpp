@@ -118,7 +118,7 @@ void DiskHost::finish_run() {
       if (line_.recorder) store(job + ".fls", recording());
     }
   } catch (const Error& error) {
-    report({.message = error.what(), .hint = error.hint()});
+    report(error.diagnostic());
   }
   name_new_files();
 }

@@ -57,7 +57,7 @@ void Job::run_file(const std::string& name) {
     host_.start_clock();
     engine_.run(*source);
   } catch (const Error& error) {
-    host_.report({.message = error.what(), .hint = error.hint()});
+    host_.report(error.diagnostic());
   }
 }
 

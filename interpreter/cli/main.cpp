@@ -37,7 +37,7 @@ int run(CommandLine line, Terminal& terminal) {
   job.run_script();
   job.finish();
   const bool output_lost = std::fflush(stdout) != 0 || std::ferror(stdout) != 0;
-  if (output_lost) terminal.report({.message = "cannot write to standard output"});
+  if (output_lost) terminal.report(Error("cannot write to standard output").diagnostic());
   const int status =
       job.host().saw_error() || interrupted() || output_lost ? errors_reported : success;
   // Freeing a large picture piece by piece would only delay the exit.
@@ -58,9 +58,9 @@ int main(int argc, char** argv) {
     status_on_failure = errors_reported;
     return run(std::move(line), terminal);
   } catch (const Error& error) {
-    terminal.report({.message = error.what(), .hint = error.hint()});
+    terminal.report(error.diagnostic());
   } catch (const std::exception& error) {
-    terminal.report({.message = error.what()});
+    terminal.report(Error(error.what()).diagnostic());
   }
   return status_on_failure;
 }

@@ -78,6 +78,7 @@ bool Evaluator::run_program() {
 void Evaluator::group(Value& value) {
   const Watchdog::Level level(runtime.watchdog);
   const Position start = tokens.input.token().position;
+  const Position call = tokens.input.origin();
   value.clear();
   {
     const Scopes::Group scope(runtime.scopes);
@@ -88,7 +89,8 @@ void Evaluator::group(Value& value) {
     }
   }
   if (!tokens.at(Command::end_group)) [[unlikely]] {
-    tokens.throw_unclosed(start, "`endgroup`");
+    const bool is_own = runtime.sources.in_script(start);
+    tokens.throw_unclosed(is_own ? start : call, is_own ? "`endgroup`" : "`endgroup` or `endfig`");
   }
   tokens.advance();
 }

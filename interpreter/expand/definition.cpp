@@ -108,6 +108,7 @@ class DefinitionReader {
         body.push_back(input_.token());
       }
     }
+    expander_.runtime.reporter.note_definition(start_, input_.position());
     if (macro_->is_vardef) body.push_back(Token::of(frozen.end_group, input_.position()));
   }
 

@@ -105,6 +105,9 @@ class InputStack {
   std::span<const Token> rest() const { return {next_, end_}; }
   void skip(std::size_t count) { next_ += count; }
 
+  /// Where the macro, loop or file being read was called for.
+  Position origin() const { return top_->origin; }
+
   std::size_t depth() const { return frames_.size(); }
   const std::vector<Frame>& frames() const { return frames_; }
 

@@ -54,6 +54,11 @@ void rethrow_at(Position position, const Error& error) {
   throw PlacedError(position, error.what(), error.hint());
 }
 
+bool Reporter::is_in_definition(Position position) const {
+  return std::any_of(definitions_.begin(), definitions_.lower_bound(position),
+                     [&](const auto& definition) { return position < definition.second; });
+}
+
 Diagnostic Reporter::diagnose(const PlacedError& error) const {
   const SourceMap& sources = runtime_.sources;
   std::vector<Step> steps = steps_to_here(runtime_.input);
@@ -74,6 +79,12 @@ Diagnostic Reporter::diagnose(const PlacedError& error) const {
   std::erase_if(steps, [&](const Step& step) {
     return step.position == position || !sources.in_script(step.position);
   });
+  // A macro is popped as soon as the parser looks past its last token.
+  if (const Position latest = latest_script_position(runtime_);
+      is_in_definition(steps.empty() ? position : steps.back().position) &&
+      sources.in_script(latest) && !is_in_definition(latest)) {
+    steps.push_back({"reached from the call that ends here", latest});
+  }
   diagnostic.location = sources.locate(position);
 
   if (sources.in_script(error.related) && error.related != position) {

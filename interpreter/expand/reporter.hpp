@@ -2,6 +2,7 @@
 // and keeps one mistake from being reported as many.
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 
@@ -38,6 +39,7 @@ class Reporter {
   /// Further errors are taken for consequences of this one, and dropped, until `resume`.
   void error(const PlacedError& error);
   void caught(const Error& error);
+  bool is_muted() const { return muted_; }
   void resume() { muted_ = false; }
 
   /// An error that leaves the statement able to go on, and is reported each time it happens.
@@ -49,10 +51,14 @@ class Reporter {
   void warning(Position position, const std::string& message);
   [[noreturn]] void abort(const std::string& message, std::string hint = {});
 
+  /// Notes that a macro's definition lies between these places.
+  void note_definition(Position start, Position end) { definitions_.try_emplace(start, end); }
+
   int error_count() const { return errors_; }
 
  private:
   Diagnostic diagnose(const PlacedError& error) const;
+  bool is_in_definition(Position position) const;
   void count(const Diagnostic& diagnostic);
 
   Runtime& runtime_;
@@ -60,6 +66,7 @@ class Reporter {
   int errors_ = 0;
   long repeats_ = 0;
   std::set<std::string> seen_;
+  std::map<Position, Position> definitions_;
 };
 
 }  // namespace bezpost

@@ -134,7 +134,7 @@ void ReadingHost::close_all_written() {
     try {
       close_written(std::string(being_written_.begin()->first));
     } catch (const Error& error) {
-      report({.message = error.what(), .hint = error.hint()});
+      report(error.diagnostic());
     }
   }
 }

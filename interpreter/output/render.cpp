@@ -3,6 +3,8 @@
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 
+#include <algorithm>
+#include <charconv>
 #include <exception>
 
 #include "output/eps.hpp"
@@ -61,14 +63,19 @@ Transform onto_page(const ShippedFigure& figure, double height, Point scale) {
   return Transform::shift(-figure.box.low).then({0, height * scale.y, scale.x, 0, 0, -scale.y});
 }
 
-void paint_page(const ShippedFigure& figure, cairo_surface_t* page, double hairline) {
+/// `height` is the page's.
+void paint_page(const ShippedFigure& figure, cairo_surface_t* page, double height,
+                double hairline) {
   // Cairo rounds to 1/256 of a unit, which would show in a tiny figure. That is drawn large, and
   // placed on the page by a matrix.
   constexpr double tiny = 16;
   constexpr double enlargement = 64;
-  const Point size = page_size(figure);
+  const Point size{page_size(figure).x, height};
   const Picture& picture = figure.picture->value;
-  if (std::max(size.x, size.y) >= tiny) {
+  // Text is not selectable in every reader after that.
+  const auto is_text = [](const Graphic& graphic) { return graphic.kind == Graphic::Kind::text; };
+  if (std::max(size.x, size.y) >= tiny ||
+      std::any_of(picture.graphics.begin(), picture.graphics.end(), is_text)) {
     return paint(picture, {page, onto_page(figure, size.y, {1, 1}), hairline});
   }
   const cairo_rectangle_t extent{0, 0, std::ceil(size.x) * enlargement,
@@ -87,7 +94,7 @@ void write_svg(const ShippedFigure& figure, const ByteSink& sink) {
   Stream stream(sink);
   const Surface surface(
       cairo_svg_surface_create_for_stream(Stream::write, &stream, size.x, size.y));
-  paint_page(figure, surface.get(), hairline);
+  paint_page(figure, surface.get(), size.y, hairline);
   stream.finish(surface.get());
 }
 
@@ -117,14 +124,14 @@ void write_png(const ShippedFigure& figure, const RenderOptions& options, const 
   stream.finish(surface.get());
 }
 
-}  // namespace
-
-void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& options,
-                  const ByteSink& sink) {
+void write_pdf(std::span<const ShippedFigure> figures, Point (*size_of)(const ShippedFigure&),
+               const RenderOptions& options, const ByteSink& sink) {
   // Viewers draw so fine a line one pixel wide, as PostScript does a line of no width.
   constexpr double hairline = 0.001;
   Stream stream(sink);
-  const Surface surface(cairo_pdf_surface_create_for_stream(Stream::write, &stream, 1, 1));
+  const Point first = size_of(figures.front());
+  const Surface surface(
+      cairo_pdf_surface_create_for_stream(Stream::write, &stream, first.x, first.y));
   cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATOR, "bezpost");
   if (std::tm utc{}; options.creation_time && gmtime_r(&*options.creation_time, &utc) != nullptr) {
     std::array<char, 64> date{};
@@ -132,12 +139,49 @@ void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& o
     cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATE_DATE, date.data());
   }
   for (const ShippedFigure& figure : figures) {
-    const Point size = page_size(figure);
-    cairo_pdf_surface_set_size(surface.get(), size.x, size.y);
-    paint_page(figure, surface.get(), hairline);
+    const Point size = size_of(figure);
+    if (&figure != figures.data()) cairo_pdf_surface_set_size(surface.get(), size.x, size.y);
+    paint_page(figure, surface.get(), size.y, hairline);
     cairo_surface_show_page(surface.get());
   }
   stream.finish(surface.get());
+}
+
+/// Larger than the page, and at least as long when written out.
+Point roomy_size(const ShippedFigure& figure) {
+  constexpr double six_decimals = 1.0 / 64;
+  const Point size = page_size(figure);
+  return {std::ceil(size.x) + six_decimals, std::ceil(size.y) + six_decimals};
+}
+
+/// Overwrites each MediaBox in place, which keeps the file's offsets right.
+void trim_pages(std::string& pdf, std::span<const ShippedFigure> figures) {
+  constexpr std::string_view key = "/MediaBox [ 0 0 ";
+  std::size_t at = 0;
+  for (const ShippedFigure& figure : figures) {
+    at = pdf.find(key, at);
+    if (at == std::string::npos) return;
+    at += key.size();
+    char* const end = pdf.data() + pdf.find(']', at);
+    std::fill(pdf.data() + at, end, ' ');
+    const Point size = page_size(figure);
+    char* const gap = std::to_chars(pdf.data() + at, end, size.x, std::chars_format::fixed, 6).ptr;
+    std::to_chars(gap + 1, end, size.y, std::chars_format::fixed, 6);
+  }
+}
+
+}  // namespace
+
+void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& options,
+                  const ByteSink& sink) {
+  if (figures.size() == 1 || cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 4)) {
+    return write_pdf(figures, page_size, options, sink);
+  }
+  // Older Cairos clip every page but the first to whole points.
+  std::string pdf;
+  write_pdf(figures, roomy_size, options, [&](std::string_view bytes) { pdf += bytes; });
+  trim_pages(pdf, figures);
+  sink(pdf);
 }
 
 void render(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink) {

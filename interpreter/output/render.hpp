@@ -22,7 +22,7 @@ struct RenderOptions {
 
 void render(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink);
 
-/// One PDF with a page for each figure.
+/// One PDF with a page for each figure, of which there is at least one.
 void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& options,
                   const ByteSink& sink);
 

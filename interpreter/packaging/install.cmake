@@ -37,7 +37,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-lmodern)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-lmodern, libharfbuzz0b, fontconfig-config")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "texlive-metapost, texlive-latex-base, libcairo2-dev, libharfbuzz-dev, libkpathsea-dev")
 include(CPack)

@@ -29,7 +29,11 @@ void error_message(Evaluator& evaluator) {
 void show(Evaluator& evaluator) {
   Runtime& runtime = evaluator.runtime;
   do {
+    const bool was_sound = !runtime.reporter.is_muted();
     Value value = evaluator.tokens.read_next(Precedence::expression);
+    const bool is_whole =
+        evaluator.tokens.at(Command::comma) || ends_statement(evaluator.tokens.command());
+    if (!is_whole || (was_sound && runtime.reporter.is_muted())) continue;
     std::string text = ">> ";
     if (Kind::path <= value.kind() && value.known()) {
       const int line = runtime.sources.locate(evaluator.tokens.input.position()).line;

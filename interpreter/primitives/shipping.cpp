@@ -24,7 +24,7 @@ std::string piece_text(Runtime& runtime, const TemplatePiece& piece) {
   if (!index) throw Error("`outputtemplate` names `" + piece.text + "`, which is no internal");
   const Value& value = runtime.internals[*index];
   if (value.is(Kind::string)) return value.string();
-  const double number = rounded(value.number());
+  const double number = piece.text == "charcode" ? rounded(value.number()) : value.number();
   if (number < 0 && piece.text == "charcode") return "ps";
   std::string digits = number_text(number, false);
   if (digits.size() < piece.width) digits.insert(0, piece.width - digits.size(), '0');

@@ -34,6 +34,11 @@ bool transform_linearly(Value& subject, const Value& map) {
   return linear && yield(subject, std::move(result));
 }
 
+/// Sums in the order that mpost does for pairs, since scripts test such results for equality.
+Point image_of(Point p, const Transform& map) {
+  return {map.tx + map.xx * p.x + map.xy * p.y, map.ty + map.yx * p.x + map.yy * p.y};
+}
+
 void transform_path(Value& path, const Transform& map) {
   auto& shared = path.object<SharedPath>();
   if (shared.unique()) {
@@ -46,7 +51,7 @@ void transform_path(Value& path, const Transform& map) {
 
 bool apply(Runtime& runtime, Value& subject, const Transform& map) {
   switch (subject.kind()) {
-    case Kind::pair: return yield(subject, finite(map(subject.pair())));
+    case Kind::pair: return yield(subject, finite(image_of(subject.pair(), map)));
     case Kind::transform: return yield(subject, finite(subject.transform().then(map)));
     case Kind::path:
       runtime.watchdog.will_allocate(subject.path().knots.size() * sizeof(geometry::Knot));

@@ -6,6 +6,8 @@
 #include <string>
 #include <utility>
 
+#include "bezpost/diagnostic.hpp"
+
 namespace bezpost {
 
 class Error : public std::runtime_error {
@@ -15,6 +17,14 @@ class Error : public std::runtime_error {
       : std::runtime_error(message), hint_(std::move(hint)) {}
 
   const std::string& hint() const { return hint_; }
+
+  /// For an error that has no place in a script.
+  Diagnostic diagnostic() const {
+    Diagnostic plain;
+    plain.message = what();
+    plain.hint = hint_;
+    return plain;
+  }
 
  private:
   std::string hint_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <numbers>
 #include <utility>
 
 namespace bezpost {
@@ -119,10 +120,10 @@ double Random::next_from_table() {
   return table_[table_left_];
 }
 
-// Kinderman and Monahan's ratio method, with mpost's rounding of the constants.
+// Kinderman and Monahan's ratio method.
 double Random::normal() {
-  constexpr double root_of_8_over_e = 112428.82793 / 65536;
-  constexpr double log_of_modulus = 139548959.6165 / 65536 / 256;
+  constexpr double root_of_8_over_e = 1.7155277699214135;
+  constexpr double log_of_modulus = 12 * std::numbers::ln2;
   start_if_needed();
   while (true) {
     const double v = root_of_8_over_e * (next_from_table() / table_modulus - 0.5);

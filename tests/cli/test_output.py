@@ -54,10 +54,12 @@ class Output(Case):
                              (*size, with_alpha))
 
     def test_pages(self):
-        self.bezpost("--pages", "-e", SQUARE + "beginfig(2); fill unitsquare scaled 9; endfig;")
+        self.bezpost("--pages", "-e", SQUARE + "beginfig(2); fill unitsquare scaled 9.5; endfig;")
         self.assertEqual(self.files(), ["mpout.pdf"])
-        self.assertEqual(re.findall(r"size: +(\d+)", self.tool("pdfinfo", "-l", "9", "mpout.pdf"))[:2],
-                         ["20", "9"])
+        self.assertEqual(re.findall(r"size: +([\d.]+)", self.tool("pdfinfo", "-l", "9", "mpout.pdf"))[:2],
+                         ["20", "9.5"])
+        self.tool("pdftoppm", "-r", "720", "-f", "2", "-singlefile", "mpout.pdf", "page")
+        self.assertEqual(self.read("page.ppm")[-3 * 95 * 95:], bytes(3 * 95 * 95))
 
     def test_source_date_epoch(self):
         for name in ["pdf", "svg", "png", "eps"]:
@@ -87,7 +89,7 @@ class Output(Case):
         for level in (1, 2, 3):
             self.bezpost("-f", "eps", "-s", f"prologues={level}", "-e", AWKWARD)
             self.assertEqual(b"eexec" in self.read("mpout-1.eps"), level == 3)
-            self.tool("gs", "-q", "-dEPSCrop", "-sDEVICE=pdfwrite", "-o", "back.pdf", "mpout-1.eps")
+            self.tool("gs", "-q", "-sDEVICE=pdfwrite", "-o", "back.pdf", "mpout-1.eps")
             self.assertEqual(self.tool("pdftotext", "back.pdf", "-").strip(), "a<b&c(d\\e%f")
 
     @unittest.skipUnless(shutil.which("pdflatex"), "needs pdfLaTeX")

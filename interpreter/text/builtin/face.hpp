@@ -26,7 +26,7 @@ class Face {
   explicit Face(FaceFile file);
 
   const FaceFile& file() const { return file_; }
-  bool is_usable() const { return hb_face_get_glyph_count(hb_font_get_face(font_.get())) > 0; }
+  bool is_usable() const;
 
   /// With kerns and ligatures. In a math font, `script_level` picks the forms for small sizes.
   std::vector<Glyph> shape(std::u32string_view text, int script_level = 0) const;

@@ -54,16 +54,37 @@ Atom MathBoxes::symbol(MathSymbol symbol) const {
   const bool is_upright_letter = style_.alphabet == Alphabet::upright && symbol.code < 128;
   if (is_upright_letter) atom.italic = 0;
   if (atom.is_character) atom.box.width += atom.italic;
-  // In TeX's metrics these are as tall as a plus sign.
-  if (symbol.code == U'−' || symbol.code == U'×') {
-    const TexBox plus = TexBox::of(glyph('+'), size_);
-    atom.box.height = plus.height;
-    atom.box.depth = plus.depth;
-  }
-  if (symbol.code == U'⋅' || symbol.code == U'∘' || symbol.code == U'∙')
-    atom.box.height = 0.444 * size_;
-  if (symbol.code == U'→' || symbol.code == U'←') atom.box.height = 0.367 * size_;
+  fit_to_computer_modern(atom.box, symbol);
   return atom;
+}
+
+// Latin Modern Math draws Computer Modern's shapes, but boxes some of them differently from TeX's
+// metrics, by enough to move a label.
+void MathBoxes::fit_to_computer_modern(TexBox& box, MathSymbol symbol) const {
+  const auto is_one_of = [&](std::u32string_view codes) {
+    return codes.find(symbol.code) != std::u32string_view::npos;
+  };
+  double width = box.width;
+  if (is_one_of(U"−×")) {
+    const TexBox plus = TexBox::of(glyph('+'), size_);
+    box.height = plus.height;
+    box.depth = plus.depth;
+  }
+  if (is_one_of(U"⋅∘∙")) box.height = 0.444 * size_;
+  if (is_one_of(U"→←")) box.height = 0.367 * size_;
+  if (is_one_of(U"∘∙")) width = 0.5 * size_;
+  if (is_one_of(U"′")) width = 0.33 * size_;
+  if (symbol.role == AtomClass::operation && style_.is_display() && !is_one_of(U"∫∬∭∮")) {
+    box.height += 0.1 * size_;
+    box.depth += 0.1 * size_;
+  }
+  // The fonts for scripts are wider for their size.
+  const int level = style_.script_level();
+  if (symbol.role == AtomClass::binary || symbol.role == AtomClass::relation)
+    width *= 1 + 0.14 * level;
+  if (symbol.role == AtomClass::ordinary && level == 2) width += 0.1 * size_;
+  box.glyphs.front().at.x += (width - box.width) / 2;
+  box.width = width;
 }
 
 TexBox MathBoxes::delimiter(char32_t code, double extent) const {
@@ -201,7 +222,9 @@ TexBox MathBoxes::accented(TexBox base, char32_t accent, bool stretches) const {
     const auto& [letter, its_size, at] = base.glyphs.front();
     centre = at.x + face_.accent_position(letter.id) * its_size;
   }
-  const double raised = std::max(base.height - 0.431 * size_, 0.0);
+  // Computer Modern's accents sit lower, but for the arrows.
+  const double lowered = accent == U'\u0304' ? 0.07 : accent < U'\u20D0' ? 0.04 : 0;
+  const double raised = std::max(base.height - 0.431 * size_, 0.0) - lowered * size_;
   base.overlay(mark, {centre - (ink.low.x + ink.high.x) / 2 * size_, raised});
   return base;
 }

@@ -59,6 +59,7 @@ class MathBoxes {
   double get(hb_ot_math_constant_t which) const { return face_.constant(which) * size_; }
   Glyph glyph(char32_t code) const;
   TexBox variant(Glyph glyph, double extent, bool vertically) const;
+  void fit_to_computer_modern(TexBox& box, MathSymbol symbol) const;
   TexBox on_axis(const TexBox& box) const;
   TexBox with_limits(const Atom& atom) const;
 

@@ -1,0 +1,133 @@
+import shutil
+import unittest
+from pathlib import Path
+
+from harness import Case
+
+LATEX = r"verbatimtex \documentclass{article}\begin{document} etex "
+WITHOUT_TEX = {"PATH": "/nonexistent"}
+
+
+def figure(*labels):
+    return "beginfig(1);" + "".join(f"draw {label};" for label in labels) + "endfig;"
+
+
+class WithoutTex(Case):
+    def test_boxes_are_within_5_percent_of_texs(self):
+        table = Path(__file__).with_name("label-sizes.tsv").read_text().splitlines()[1:]
+        rows = [line.split("\t") for line in table]
+        self.assertGreater(len(rows), 50)
+        script = LATEX + "picture p;" + "".join(
+            f"p := btex {row[3]} etex; show xpart urcorner p, ypart(urcorner p - llcorner p);\n"
+            for row in rows)
+        shown = self.bezpost(self.write("a.mp", script), **WITHOUT_TEX).stdout.split()[1::2]
+        self.assertEqual(len(shown), 2 * len(rows))
+        for (width, height, depth, label), *ours in zip(rows, shown[::2], shown[1::2]):
+            with self.subTest(label):
+                self.assertAlmostEqual(float(ours[0]) / float(width), 1, delta=0.05)
+                self.assertAlmostEqual(float(ours[1]) / (float(height) + float(depth)), 1, delta=0.05)
+
+    def test_what_it_cannot_set_is_named(self):
+        for label, words in [(r"$\matrix{a}$", r"does not know `\matrix`"), ("$x", "unclosed"),
+                             ("x^2", "outside `$"), ("$x^1^2$", "two scripts"), (r"$\frac1$", "lacks"),
+                             ("{" * 5000, "too deeply"), ("$" + r"\sqrt" * 5000 + "x$", "too deeply")]:
+            said = self.bezpost("-tex=builtin", "-e", f"show btex {label} etex", status=1).stderr
+            self.assertIn(words, said)
+        self.assertIn("TeX would handle it",
+                      self.bezpost("-e", r"show btex \foo etex", status=1, **WITHOUT_TEX).stderr)
+
+    def test_a_preamble_gives_macros_and_at_most_one_warning(self):
+        preamble = r"verbatimtex \def\two#1{#1#1} \usepackage{times} \font\x=cmr5 etex "
+        done = self.bezpost("-tex=builtin", "-e", preamble + figure(r"btex \two{ab} etex", "btex etex"))
+        self.assertEqual(done.stderr.count("warning:"), 1)
+        self.assertEqual(self.tool("pdftotext", "mpout-1.pdf", "-").strip(), "abab")
+        endless = r"verbatimtex \def\a{\a\a} etex show btex \a etex"
+        self.assertIn("never end", self.bezpost("-tex=builtin", "-e", endless, status=1).stderr)
+
+
+class EitherWay(Case):
+    def test_unicode(self):
+        for variables in [{}, WITHOUT_TEX]:
+            for label in ['thelabel("café α", origin)', "btex café α etex"]:
+                done = self.bezpost("-e", figure(label), **variables)
+                self.assertNotIn("warning", done.stderr)
+                self.assertEqual(self.tool("pdftotext", "mpout-1.pdf", "-").strip(), "café α")
+
+    def test_a_system_font(self):
+        self.bezpost("-e", figure('"abc" infont "Latin Modern Sans"'))
+        self.assertIn("LMSans", self.tool("pdffonts", "mpout-1.pdf"))
+
+    def test_what_is_missing_is_reported(self):
+        for variables in [{}, WITHOUT_TEX]:
+            said = self.bezpost("-e", 'show "a" infont "nofont"', status=1, **variables).stderr
+            self.assertIn("cannot find the font `nofont`", said)
+            said = self.bezpost("-e", figure('"\U0010fffd" infont "cmr10"'), **variables).stderr
+            self.assertIn("has no character", said)
+
+    def test_fontsize_and_glyph(self):
+        for variables in [{}, WITHOUT_TEX]:
+            done = self.bezpost("-e", 'show fontsize "cmr12", length glyph "B" of "cmr10", '
+                                'round ypart urcorner glyph 72 of "cmr10"', **variables)
+            self.assertEqual(done.stdout.split()[1::2], ["11.95517", "3", "683"])
+
+
+@unittest.skipUnless(shutil.which("mpost") and shutil.which("latex"), "needs TeX and mpost")
+class WithTex(Case):
+    def counting(self, program):
+        """A -tex flag whose runs leave their folder and arguments in runs.txt."""
+        self.write("spy", f'#!/bin/sh\necho "$PWD $*" >>{self.folder}/runs.txt\nexec {program} "$@"\n')
+        (self.folder / "spy").chmod(0o755)
+        return "-tex=./spy"
+
+    def test_parts_are_mposts(self):
+        self.write("a.mp", r"""verbatimtex
+            \documentclass{article}\usepackage{times}\begin{document} etex
+            for part within btex Av {\it line} $x\over 2$ etex:
+              message "@" & textpart part & "/" & fontpart part & "/" & decimal round(10xpart urcorner part)
+                & "/" & decimal round(10ypart urcorner part);
+            endfor end""")
+        theirs = self.tool("mpost", "-tex=latex", "-numbersystem=double", "a.mp")
+        self.assertEqual(self.bezpost("a").stdout.split(),
+                         [word for word in theirs.split() if word.startswith("@")])
+
+    def test_one_run_for_a_file_and_none_for_unchanged_labels(self):
+        flag = self.counting("tex")
+        self.write("name.tex", r"\def\name{one}")
+        preamble = r"verbatimtex \input name etex "
+        self.bezpost(flag, self.write("a.mp", preamble + figure(r"btex \name etex", "btex b etex")))
+        self.bezpost(flag, self.write("a.mp", preamble + "\n\n" + figure(r"btex \name etex")))
+        (run,) = self.read("runs.txt").decode().splitlines()
+        self.assertIn("-no-shell-escape", run)
+        self.assertFalse(Path(run.split()[0]).exists())
+
+        self.write("name.tex", r"\def\name{two}")
+        self.bezpost(flag, "a.mp")
+        self.assertEqual(self.tool("pdftotext", "a-1.pdf", "-").strip(), "two")
+        for entry in (self.outside / "cache").rglob("*/labels-1/*"):
+            entry.write_bytes(entry.read_bytes()[:-9])
+        self.bezpost(flag, "a.mp")
+        self.assertEqual(self.read("runs.txt").count(b"\n"), 3)
+
+    def test_a_failure_is_shown_at_its_label(self):
+        self.write("a.mp", "beginfig(1); draw btex good etex;\n  draw btex \\bad etex;\nendfig;")
+        said = self.bezpost("a", status=1).stderr
+        self.assertIn("a.mp:2:8: error: TeX failed on this label: Undefined control sequence", said)
+        self.assertEqual(self.tool("pdftotext", "a-1.pdf", "-").strip(), "good")
+
+    def test_first_line_and_packages(self):
+        first_line = "verbatimtex\n%&latex\n" + LATEX.removeprefix("verbatimtex")
+        for script in [first_line + figure(r"btex \textbf{12} etex"),
+                       "input TEX;" + figure('TEX("$" & decimal 12 & "$")'),
+                       "input latexmp; setupLaTeXMP(mode=rerun);" + figure('textext("12")')]:
+            with self.subTest(script):
+                self.bezpost(self.write("a.mp", script))
+                self.assertEqual(self.tool("pdftotext", "a-1.pdf", "-").strip(), "12")
+
+    def test_fontmapline(self):
+        self.bezpost("-e", 'fontmapline "=cmr10 CMTT10 <cmtt10.pfb";' + figure('"a" infont "cmr10"'))
+        self.assertIn("CMTT10", self.tool("pdffonts", "mpout-1.pdf"))
+
+    def test_ini_loads_the_installed_plain(self):
+        done = self.bezpost("-ini", "-", stdin="input plain; show round(3cm);")
+        self.assertIn("Preloading", done.stdout)
+        self.assertIn(">> 85", done.stdout)

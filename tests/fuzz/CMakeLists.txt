@@ -1,0 +1,17 @@
+option(BEZPOST_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+if(NOT BEZPOST_BUILD_FUZZERS)
+  return()
+endif()
+
+function(bezpost_fuzzer name)
+  add_executable(fuzz_${name} ${name}.cpp)
+  target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_compile_definitions(fuzz_${name} PRIVATE BEZPOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(fuzz_${name} PRIVATE ${ARGN})
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+endfunction()
+
+bezpost_fuzzer(interpreter bezpost_engine bezpost_host bezpost_output)
+foreach(reader dvi font_map label tfm vf)
+  bezpost_fuzzer(${reader} bezpost_text)
+endforeach()

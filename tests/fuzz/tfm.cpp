@@ -1,0 +1,5 @@
+#include "text/tfm.hpp"
+
+#include "fuzzer.hpp"
+
+void consume(std::string_view bytes) { bezpost::parse_tfm(bytes); }
