@@ -99,8 +99,11 @@ struct Row {
 class Run {
  public:
   /// `rows` has room for the knots at both ends of each segment, and one more.
-  Run(std::span<SplineKnot> knots, std::size_t first, std::span<Row> rows)
-      : rows_(rows), last_(rows.size() - 2), closed_(knots[first].after.kind == Kind::open) {
+  Run(std::span<SplineKnot> knots, std::size_t first, std::span<Row> rows, UTurn u_turn)
+      : u_turn_(u_turn),
+        rows_(rows),
+        last_(rows.size() - 2),
+        closed_(knots[first].after.kind == Kind::open) {
     for (std::size_t k = 0; k <= last_; ++k) {
       rows_[k].knot = &knots[first];
       if (++first == knots.size()) first = 0;
@@ -138,7 +141,9 @@ class Run {
 
   void measure_turn(std::size_t k) {
     const Point heading = rows_[k - 1].chord / rows_[k - 1].length;
-    rows_[k].turn = angle_of({dot(heading, rows_[k].chord), cross(heading, rows_[k].chord)});
+    const Point turn{dot(heading, rows_[k].chord), cross(heading, rows_[k].chord)};
+    rows_[k].turn = angle_of(turn);
+    if (u_turn_ == UTurn::by_sign_of_zero) rows_[k].turn = std::copysign(rows_[k].turn, turn.y);
   }
 
   void start() {
@@ -210,17 +215,19 @@ class Run {
     return theta;
   }
 
+  UTurn u_turn_;
   std::span<Row> rows_;
   std::size_t last_;
   bool closed_;
 };
 
-void solve_run(std::span<SplineKnot> knots, std::size_t first, std::size_t segments) {
+void solve_run(std::span<SplineKnot> knots, std::size_t first, std::size_t segments, UTurn u_turn) {
   std::array<Row, 64> few_rows;
   std::vector<Row> many_rows;
   const std::size_t count = segments + 2;
   if (count > few_rows.size()) many_rows.resize(count);
-  Run(knots, first, {many_rows.empty() ? few_rows.data() : many_rows.data(), count}).solve();
+  Run(knots, first, {many_rows.empty() ? few_rows.data() : many_rows.data(), count}, u_turn)
+      .solve();
 }
 
 /// Solves a segment between two breakpoints if that takes no equations.
@@ -279,7 +286,7 @@ void settle_sides(std::span<SplineKnot> knots, bool cyclic) {
 
 }  // namespace
 
-Path solve_spline(std::span<SplineKnot> knots, bool cyclic) {
+Path solve_spline(std::span<SplineKnot> knots, bool cyclic, UTurn u_turn) {
   Path path{{}, cyclic};
   if (knots.empty()) return path;
   settle_sides(knots, cyclic);
@@ -290,14 +297,15 @@ Path solve_spline(std::span<SplineKnot> knots, bool cyclic) {
   std::size_t start = 0;
   while (start < size && is_open(start)) ++start;
   if (start == size) {
-    solve_run(knots, 0, size);
+    solve_run(knots, 0, size, u_turn);
   } else {
     // The outer sides of an open path have controls by now, so it is solved like a cycle.
     std::size_t from = start;
     do {
       std::size_t to = next(from), segments = 1;
       for (; is_open(to); to = next(to)) ++segments;
-      if (segments > 1 || !solve_directly(knots[from], knots[to])) solve_run(knots, from, segments);
+      if (segments > 1 || !solve_directly(knots[from], knots[to]))
+        solve_run(knots, from, segments, u_turn);
       from = to;
     } while (from != start);
   }

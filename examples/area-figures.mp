@@ -1,6 +1,7 @@
 % The two figures of Jackowski's article on area: the integral of y dx under one arc, and its sum
 % round a cycle, where what the arcs going left take away leaves just the inside.
 input geometry;
+defaultfont := "texnansi-lmr10";  % cmr10 has no space
 
 color ink, plus, minus;
 ink = (0.15, 0.15, 0.22); plus = (0.85, 0.35, 0.15); minus = (0.15, 0.45, 0.75);

@@ -1,5 +1,6 @@
 % Anti-aliased coverage at three pixel sizes, with the outline on top.
 input geometry;
+defaultfont := "texnansi-lmr10";  % cmr10 has no space
 
 path leaf;
 leaf = (4, 6){dir 80} .. (40, 92) .. {dir 20}(116, 118) & (116, 118){dir -100} .. (84, 30)

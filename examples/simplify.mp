@@ -1,6 +1,7 @@
 % A letter traced as hundreds of short lines, and simplified at two tolerances. The corners stay,
 % and curvedistance tells how much area lies between the tracing and each result.
 input geometry;
+defaultfont := "texnansi-lmr10";  % cmr10 has no space
 
 path letter, traced;
 letter = (8, 0) -- (78, 0) -- (78, 6){left} .. (58, 26){up} -- (58, 98) -- (90, 98) -- (90, 110)

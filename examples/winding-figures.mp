@@ -1,6 +1,7 @@
 % The figures of Jackowski's article on winding: the angle that the radius from P turns through,
 % which a local loop does not change, and the winding numbers of some cycles.
 input geometry;
+defaultfont := "texnansi-lmr10";  % cmr10 has no space
 
 color ink, accent;
 ink = (0.15, 0.15, 0.22); accent = (0.85, 0.35, 0.15);

@@ -51,6 +51,7 @@ void set_number_system(CommandLine& line, Word name) {
                 "`scaled` does");
   }
   line.settings.all_digits = true;
+  line.settings.u_turn = geometry::UTurn::by_sign_of_zero;
 }
 
 void check_interaction(CommandLine& /*line*/, Word mode) {

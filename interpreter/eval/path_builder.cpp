@@ -174,7 +174,8 @@ class PathBuilder {
 
   Value finish() {
     Runtime& runtime = evaluator_.runtime;
-    geometry::Path path = solve_spline(std::span(knots_).subspan(start_), cyclic_);
+    geometry::Path path =
+        solve_spline(std::span(knots_).subspan(start_), cyclic_, runtime.settings.u_turn);
     require_finite(path);
     Value result;
     if (prefix_) {

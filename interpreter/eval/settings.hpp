@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "bezpost/geometry/spline.hpp"
 #include "values/figure.hpp"
 
 namespace bezpost {
@@ -27,7 +28,8 @@ enum class MacroPolicy : std::uint8_t { as_written, native, compare };
 struct Settings {
   std::string job_name = "mpout";
   bool load_plain = true;
-  bool all_digits = false;       ///< Print 17 significant digits rather than five decimals.
+  bool all_digits = false;  ///< Print 17 significant digits rather than five decimals.
+  geometry::UTurn u_turn = geometry::UTurn::left;
   std::optional<Format> format;  ///< Overrides the script's choice.
   std::tm start_time{};          ///< For the date internals and the default random seed.
   MacroPolicy macro_policy = MacroPolicy::as_written;

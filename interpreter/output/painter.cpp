@@ -186,7 +186,8 @@ class Painter {
     for (const PlacedGlyph& glyph : run) {
       const Point at = map(glyph.placement({0, 0}));
       if (!within_reach.contains(at)) continue;
-      glyphs.push_back({glyph.index, at.x, at.y});
+      // Poppler takes a baseline that is exactly on the page's edge to be off the page.
+      glyphs.push_back({glyph.index, at.x + 1e-3, at.y - 1e-3});
       clusters.push_back({static_cast<int>(glyph.text.size()), 1});
       characters += glyph.text;
     }

@@ -63,19 +63,14 @@ Transform onto_page(const ShippedFigure& figure, double height, Point scale) {
   return Transform::shift(-figure.box.low).then({0, height * scale.y, scale.x, 0, 0, -scale.y});
 }
 
-/// `height` is the page's.
-void paint_page(const ShippedFigure& figure, cairo_surface_t* page, double height,
-                double hairline) {
-  // Cairo rounds to 1/256 of a unit, which would show in a tiny figure. That is drawn large, and
-  // placed on the page by a matrix.
-  constexpr double tiny = 16;
-  constexpr double enlargement = 64;
+/// Cairo rounds to 1/256 of a unit, which can show in a figure whose sides are all below `small`.
+/// That is drawn large, and placed on the page by a matrix. `height` is the page's.
+void paint_page(const ShippedFigure& figure, cairo_surface_t* page, double height, double hairline,
+                double small) {
+  constexpr double enlargement = 16;
   const Point size{page_size(figure).x, height};
   const Picture& picture = figure.picture->value;
-  // Text is not selectable in every reader after that.
-  const auto is_text = [](const Graphic& graphic) { return graphic.kind == Graphic::Kind::text; };
-  if (std::max(size.x, size.y) >= tiny ||
-      std::any_of(picture.graphics.begin(), picture.graphics.end(), is_text)) {
+  if (std::max(size.x, size.y) >= small) {
     return paint(picture, {page, onto_page(figure, size.y, {1, 1}), hairline});
   }
   const cairo_rectangle_t extent{0, 0, std::ceil(size.x) * enlargement,
@@ -90,11 +85,12 @@ void paint_page(const ShippedFigure& figure, cairo_surface_t* page, double heigh
 
 void write_svg(const ShippedFigure& figure, const ByteSink& sink) {
   constexpr double hairline = 0.1;
+  constexpr double small = 16;  // People edit SVG, where the extra group is in the way.
   const Point size = page_size(figure);
   Stream stream(sink);
   const Surface surface(
       cairo_svg_surface_create_for_stream(Stream::write, &stream, size.x, size.y));
-  paint_page(figure, surface.get(), size.y, hairline);
+  paint_page(figure, surface.get(), size.y, hairline, small);
   stream.finish(surface.get());
 }
 
@@ -128,6 +124,7 @@ void write_pdf(std::span<const ShippedFigure> figures, Point (*size_of)(const Sh
                const RenderOptions& options, const ByteSink& sink) {
   // Viewers draw so fine a line one pixel wide, as PostScript does a line of no width.
   constexpr double hairline = 0.001;
+  constexpr double small = 400;
   Stream stream(sink);
   const Point first = size_of(figures.front());
   const Surface surface(
@@ -141,7 +138,7 @@ void write_pdf(std::span<const ShippedFigure> figures, Point (*size_of)(const Sh
   for (const ShippedFigure& figure : figures) {
     const Point size = size_of(figure);
     if (&figure != figures.data()) cairo_pdf_surface_set_size(surface.get(), size.x, size.y);
-    paint_page(figure, surface.get(), size.y, hairline);
+    paint_page(figure, surface.get(), size.y, hairline, small);
     cairo_surface_show_page(surface.get());
   }
   stream.finish(surface.get());

@@ -10,12 +10,12 @@ namespace bezpost {
 
 /// Cosine and sine, exact at right angles.
 inline Point unit_at_degrees(double degrees) {
-  if (std::abs(degrees) >= 360) degrees = std::fmod(degrees, 360);
-  if (degrees < 0) degrees += 360;  // As mpost does, which shows in the last bit.
-  if (degrees == 90) return {0, 1};
-  if (degrees == 180) return {-1, 0};
-  if (degrees == 270) return {0, -1};
-  if (degrees == 360) return {1, 0};
+  // Reduced as mpost does it: scripts test results for equality, so the last bit matters.
+  const double turns = degrees / 360;
+  degrees = (turns - std::trunc(turns)) * 360;
+  if (degrees == 90 || degrees == -270) return {0, 1};
+  if (degrees == -90 || degrees == 270) return {0, -1};
+  if (std::abs(degrees) == 180) return {-1, 0};
   const double radians = degrees * std::numbers::pi / 180;
   return {std::cos(radians), std::sin(radians)};
 }

@@ -97,9 +97,7 @@ void ship(Runtime& runtime, const Value& picture) {
   finite(figure.box.high - figure.box.low);
   figure.number = whole(internals, Internal::charcode);
   name_figure(runtime, figure);
-  figure.format_options = internals[Internal::outputformatoptions].string();
   figure.prologues = whole(internals, Internal::prologues);
-  figure.procset = internals.is_on(Internal::mpprocset);
   figure.default_color_model = default_color_model(internals);
   figure.hppp = internals.number(Internal::hppp);
   figure.vppp = internals.number(Internal::vppp);

@@ -69,7 +69,12 @@ std::optional<FontMapEntry> FontLibrary::map_entry(const std::string& name) {
 
 PostScriptFont FontLibrary::postscript_font(const std::string& name) {
   PostScriptFont font;
-  const auto entry = map_entry(name);
+  auto entry = map_entry(name);
+  // A virtual font such as `ptmr` borrows the outlines of the real font behind it.
+  if (const VirtualFont* virtual_one = entry ? nullptr : virtual_font(name);
+      virtual_one != nullptr && !virtual_one->fonts.empty()) {
+    entry = map_entry(virtual_one->fonts.at(virtual_one->first_font).name);
+  }
   font.name = entry ? entry->postscript_name : name;
   const bool names_file = entry && !entry->font_file.empty();
   font.file =

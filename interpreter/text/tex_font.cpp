@@ -9,6 +9,15 @@ namespace bezpost {
 using geometry::Path;
 using geometry::Transform;
 
+namespace {
+
+/// Where TeX's text encodings agree with Latin-1, as far as they do; elsewhere nothing.
+std::string as_latin_1(char32_t code) {
+  return (' ' < code && code < 0x7F) || code >= 0xC0 ? to_utf8({&code, 1}) : "";
+}
+
+}  // namespace
+
 TexFont::TexFont(std::string name, const FontMetrics& metrics, PostScriptFont postscript,
                  std::function<std::shared_ptr<const Font>()> for_unicode)
     : name_(std::move(name)),
@@ -16,10 +25,25 @@ TexFont::TexFont(std::string name, const FontMetrics& metrics, PostScriptFont po
       postscript_(std::move(postscript)),
       for_unicode_(std::move(for_unicode)) {}
 
-const Font* TexFont::substitute_for(std::string_view text) const {
-  if (!is_beyond_ascii(text)) return nullptr;
+const Font& TexFont::stand_in() const {
   if (!unicode_font_) unicode_font_ = for_unicode_();
-  return unicode_font_.get();
+  return *unicode_font_;
+}
+
+const Font* TexFont::substitute_for(std::string_view text) const {
+  return is_beyond_ascii(text) ? &stand_in() : nullptr;
+}
+
+/// Calls `visit(code, x)` for each character that the font has.
+template <class Visit>
+void TexFont::place(std::string_view text, Visit visit) const {
+  double x = 0;
+  for (const char byte : text) {
+    const auto code = static_cast<unsigned char>(byte);
+    if (!metrics_.characters[code]) continue;
+    visit(code, x);
+    x += metrics_.characters[code]->width * design_size();
+  }
 }
 
 const Type1Face* TexFont::face() const {
@@ -56,7 +80,8 @@ std::vector<std::string> TexFont::missing(std::string_view text) const {
     const auto code = static_cast<unsigned char>(byte);
     if (!metrics_.characters[code]) names.push_back("character " + std::to_string(code));
   }
-  if (postscript_.file.empty()) names.emplace_back("Type 1 outlines, so only EPS can show it");
+  if (postscript_.file.empty())
+    names.emplace_back("Type 1 outlines, so Latin Modern stands in for it");
   return names;
 }
 
@@ -64,25 +89,32 @@ std::vector<PlacedGlyph> TexFont::glyphs(std::string_view text) const {
   if (const Font* other = substitute_for(text)) return other->glyphs(text);
   std::vector<PlacedGlyph> placed;
   const double size = design_size();
-  double x = 0;
-  for (const char byte : text) {
-    const auto code = static_cast<unsigned char>(byte);
-    if (!metrics_.characters[code]) continue;
+  place(text, [&](unsigned char code, double x) {
     if (const unsigned glyph = glyph_at(code)) {
       placed.push_back({&face_->file(), glyph, distortion().then({x, 0, size, 0, 0, size}),
                         face_->text_of(glyph)});
+    } else if (face() == nullptr) {
+      for (PlacedGlyph& similar : stand_in().glyphs(as_latin_1(code))) {
+        similar.placement.tx += x;
+        placed.push_back(std::move(similar));
+      }
     }
-    x += metrics_.characters[code]->width * size;
-  }
+  });
   return placed;
 }
 
 std::vector<Path> TexFont::outlines(std::string_view text) const {
   if (const Font* other = substitute_for(text)) return other->outlines(text);
   std::vector<Path> contours;
-  for (const PlacedGlyph& glyph : glyphs(text)) {
-    for (Path& contour : face_->outline(glyph.index))
-      contours.push_back(transformed(std::move(contour), glyph.placement));
+  const auto add = [&](std::vector<Path> glyph, const Transform& placement) {
+    for (Path& contour : glyph) contours.push_back(transformed(std::move(contour), placement));
+  };
+  if (face() == nullptr) {
+    place(text, [&](unsigned char code, double x) {
+      add(stand_in().outlines(as_latin_1(code)), Transform::shift({x, 0}));
+    });
+  } else {
+    for (const PlacedGlyph& glyph : glyphs(text)) add(face_->outline(glyph.index), glyph.placement);
   }
   return contours;
 }

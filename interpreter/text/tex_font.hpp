@@ -11,7 +11,8 @@ namespace bezpost {
 
 class TexFont final : public Font {
  public:
-  /// `for_unicode` gives the font that takes over a string of UTF-8.
+  /// `for_unicode` gives the font that takes over a string of UTF-8, or lends its glyphs if there
+  /// is no Type 1 file.
   TexFont(std::string name, const FontMetrics& metrics, PostScriptFont postscript,
           std::function<std::shared_ptr<const Font>()> for_unicode);
 
@@ -25,6 +26,9 @@ class TexFont final : public Font {
   std::optional<std::vector<geometry::Path>> outline_of(const GlyphKey& which) const override;
 
  private:
+  const Font& stand_in() const;
+  template <class Visit>
+  void place(std::string_view text, Visit visit) const;
   const Font* substitute_for(std::string_view text) const;
   const Type1Face* face() const;
   unsigned glyph_at(int code) const;

@@ -56,6 +56,7 @@ class SystemTypesetter final : public Typesetter {
           {Graphic::Kind::fill,
            make<SharedPath>(
                transformed(std::move(contour), Transform::scale(units_an_em, units_an_em)))});
+      picture.graphics.back().color.model = Color::Model::grey;
     }
     return picture;
   }

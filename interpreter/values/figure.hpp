@@ -21,10 +21,8 @@ struct ShippedFigure {
   int number = 0;
   std::string file_name;  ///< From `outputtemplate`, not yet checked against the write policy.
   Format format = Format::pdf;
-  std::string format_options;  ///< `outputformatoptions`
 
   int prologues = 0;
-  bool procset = false;  ///< `mpprocset`
   Color::Model default_color_model = Color::Model::rgb;
   double hppp = 1, vppp = 1;  ///< Points per pixel.
   std::vector<std::string> specials;

@@ -29,14 +29,12 @@ enum class Internal : std::uint8_t {
   miterlimit,
   truecorners,
   defaultcolormodel,
-  mpprocset,
   hppp,
   vppp,
   jobname,
   outputtemplate,
   outputfilename,
   outputformat,
-  outputformatoptions,
   numbersystem,
 };
 

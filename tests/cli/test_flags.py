@@ -29,6 +29,11 @@ class Flags(Case):
         done = self.bezpost("-numbersystem=double", "-e", "show Area(unitsquare)/3")
         self.assertEqual(done.stdout, ">> -0.33333333333333331\n")
 
+    def test_u_turns_follow_the_number_system(self):
+        code = "show round ypart point 1.5 of ((0,0)..(6,0)..cycle), round ypart point .5 of ((0,0)..(6,0)..cycle)"
+        self.assertEqual(self.bezpost("-e", code).stdout, ">> 3\n>> -3\n")
+        self.assertEqual(self.bezpost("-numbersystem=double", "-e", code).stdout, ">> 0\n>> 0\n")
+
     def test_a_wrong_command_line_is_status_2(self):
         for flags in [["--nonsense"], ["-f", "gif"], ["-numbersystem=scaled"], ["-troff"], ["-o"],
                       ["--dpi=0"], ["--watch"], ["--pages", "-f", "svg"], ["a.mp", "b.mp"],

@@ -17,10 +17,8 @@ class OutlineBuilder {
     contours_.back().knots.back().post = first;
     contours_.back().knots.push_back({second, end, end});
   }
-  void line_to(Point end) {
-    const auto line = geometry::Cubic::line(current(), end);
-    curve_to(line.p1, line.p2, end);
-  }
+  /// With its controls on its ends, as in the outlines of mpost's `glyph`.
+  void line_to(Point end) { curve_to(current(), end, end); }
   void quadratic_to(Point control, Point end) {
     curve_to(lerp(current(), control, 2.0 / 3), lerp(end, control, 2.0 / 3), end);
   }

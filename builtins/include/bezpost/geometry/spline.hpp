@@ -25,12 +25,18 @@ struct SplineKnot {
   KnotSide after = {};
 };
 
+/// Which way a spline goes round where it doubles back exactly.
+enum class UTurn : std::uint8_t {
+  left,             ///< As MetaPost's usual arithmetic does: two knots and a cycle make a circle.
+  by_sign_of_zero,  ///< As `mpost -numbersystem=double` does.
+};
+
 /// Chooses the control points, using `knots` as scratch space.
 ///
 /// A segment has a control on both of its sides or on neither. An open side follows the other side
 /// of its knot: it takes that side's curl or direction, or the direction of its control point (curl
 /// 1 if that lies on the knot). The outer sides of an open path are ignored, and an open side at
 /// either of its ends means curl 1.
-Path solve_spline(std::span<SplineKnot> knots, bool cyclic);
+Path solve_spline(std::span<SplineKnot> knots, bool cyclic, UTurn u_turn = UTurn::left);
 
 }  // namespace bezpost::geometry
