@@ -106,7 +106,13 @@ double travel(const Path& path, double& distance) {
   if (!(distance > 0)) return 0;
   auto time = static_cast<double>(path.segment_count());
   visit_pieces(path, [&](const Piece& piece) {
-    if (distance <= piece.length) time = piece.time_at(distance);
+    if (distance <= piece.length) {
+      // A segment that stands still has only the bias for its length, and no direction to offer.
+      const auto index = static_cast<std::size_t>(piece.time);
+      const auto [p0, p1, p2, p3] = path.segment(index);
+      const bool stands_still = p0 == p1 && p1 == p2 && p2 == p3;
+      time = stands_still ? static_cast<double>(index + 1) : piece.time_at(distance);
+    }
     distance -= piece.length;
     return distance > 0;
   });

@@ -38,7 +38,7 @@ struct Engine::Parts {
   Parts(Host& host, const Settings& settings) : runtime(host, settings) {}
 
   void run(const SourceText& source) {
-    runtime.watchdog.start(stack.floor());
+    runtime.watchdog.start(stack->floor());
     try {
       try {
         runtime.input.push_file(runtime.sources.add(source.name, source.text, source.embedded),
@@ -60,7 +60,7 @@ struct Engine::Parts {
   Runtime runtime;
   Evaluator evaluator{runtime};
   Substitution substitution{evaluator};
-  DeepStack stack{runtime.settings.limits.depth};
+  std::unique_ptr<DeepStack> stack = std::make_unique<DeepStack>(runtime.settings.limits.depth);
   bool ended = false;
 };
 
@@ -83,12 +83,14 @@ Engine::Engine(Host& host, const Settings& settings)
 }
 
 Engine::~Engine() {
-  parts_.reset();
+  // Variables nest as deeply as calls do.
+  const std::unique_ptr<DeepStack> stack = std::move(parts_->stack);
+  stack->run([&] { parts_.reset(); });
   Recycler::drain();
 }
 
 void Engine::run(const SourceText& source) {
-  parts_->stack.run([&] { parts_->run(source); });
+  parts_->stack->run([&] { parts_->run(source); });
 }
 
 bool Engine::ended() const { return parts_->ended; }

@@ -16,7 +16,8 @@ namespace {
 ReadingHost::Access access_for(const CommandLine& line) {
   return {line.restricted ? ReadingHost::Reach::confined : ReadingHost::Reach::anywhere,
           {fs::path(line.file).parent_path()},
-          line.tex_command};
+          line.tex_command,
+          !line.settings.load_plain};
 }
 
 }  // namespace

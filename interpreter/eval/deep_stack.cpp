@@ -1,5 +1,6 @@
 #include "eval/deep_stack.hpp"
 
+#include <pthread.h>
 #include <sys/mman.h>
 #include <ucontext.h>
 
@@ -10,64 +11,65 @@
 
 #include "values/sanitizer.hpp"
 
-#if BEZPOST_ADDRESS_SANITIZER
-#include <sanitizer/common_interface_defs.h>
-#endif
-
 namespace bezpost {
 
 namespace {
 
-#if BEZPOST_ADDRESS_SANITIZER || !defined(__OPTIMIZE__)
-constexpr std::size_t bytes_a_level = 16 << 10;
-#else
-constexpr std::size_t bytes_a_level = 2 << 10;
-#endif
-constexpr std::size_t reserve = 8 << 20;
+constexpr std::size_t bytes_a_level = address_sanitizer_is_on ? 16 << 10 : 2 << 10;
+constexpr std::size_t reserve = 4 << 20;
 constexpr std::size_t guard = 64 << 10;
-constexpr std::size_t most_levels = std::size_t{1} << 24;
-
-struct Stack {
-  const void* bottom = nullptr;
-  std::size_t size = 0;
-};
-
-// AddressSanitizer has to be told of each change of stack.
-#if BEZPOST_ADDRESS_SANITIZER
-void leave_for(Stack next, void** saved) {
-  __sanitizer_start_switch_fiber(saved, next.bottom, next.size);
-}
-void arrive(void* saved, Stack& previous) {
-  __sanitizer_finish_switch_fiber(saved, &previous.bottom, &previous.size);
-}
-#else
-void leave_for(Stack /*next*/, void** /*saved*/) {}
-void arrive(void* /*saved*/, Stack& /*previous*/) {}
-#endif
+// AddressSanitizer cannot unwind more than 64 MB.
+constexpr std::size_t largest = address_sanitizer_is_on ? 60 << 20 : std::size_t{1} << 36;
 
 struct Job {
   const std::function<void()>& work;
   std::exception_ptr thrown;
 };
 
-// `makecontext` passes only integers of the size of an int.
-void run_job(std::uint32_t high, std::uint32_t low) {
-  // NOLINTNEXTLINE(performance-no-int-to-ptr)
-  Job& job = *reinterpret_cast<Job*>(static_cast<std::uintptr_t>(std::uint64_t{high} << 32 | low));
-  Stack caller;
-  arrive(nullptr, caller);
+void* run_job(void* address) {
+  Job& job = *static_cast<Job*>(address);
   try {
     job.work();
   } catch (...) {
     job.thrown = std::current_exception();
   }
-  leave_for(caller, nullptr);
+  return nullptr;
+}
+
+void switch_stacks(Job& job, void* stack, std::size_t size) {
+  // `makecontext` passes only integers of the size of an int.
+  void (*const entry)(std::uint32_t, std::uint32_t) = [](std::uint32_t high, std::uint32_t low) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    run_job(reinterpret_cast<void*>(static_cast<std::uintptr_t>(std::uint64_t{high} << 32 | low)));
+  };
+  ucontext_t caller;
+  ucontext_t callee;
+  getcontext(&callee);
+  callee.uc_stack = {.ss_sp = stack, .ss_flags = 0, .ss_size = size};
+  callee.uc_link = &caller;
+  const std::uint64_t address = reinterpret_cast<std::uintptr_t>(&job);
+  makecontext(&callee, reinterpret_cast<void (*)()>(entry), 2,
+              static_cast<std::uint32_t>(address >> 32), static_cast<std::uint32_t>(address));
+  swapcontext(&caller, &callee);
+}
+
+/// The only change of stack that AddressSanitizer can follow.
+void run_as_thread(Job& job, void* stack, std::size_t size) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstack(&attributes, stack, size);
+  pthread_t thread{};
+  const int failure = pthread_create(&thread, &attributes, run_job, &job);
+  pthread_attr_destroy(&attributes);
+  if (failure != 0) throw std::bad_alloc();
+  pthread_join(thread, nullptr);
 }
 
 }  // namespace
 
 DeepStack::DeepStack(std::size_t levels)
-    : size_(std::min(levels, most_levels) * bytes_a_level + 2 * reserve) {
+    : size_(std::min(levels, (largest - 2 * reserve) / bytes_a_level) * bytes_a_level +
+            2 * reserve) {
   const auto map = [&] {
     return mmap(nullptr, size_, PROT_READ | PROT_WRITE,
                 MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
@@ -86,20 +88,7 @@ const void* DeepStack::floor() const { return static_cast<const char*>(memory_) 
 
 void DeepStack::run(const std::function<void()>& work) {
   Job job{work, nullptr};
-  ucontext_t caller;
-  ucontext_t callee;
-  getcontext(&callee);
-  callee.uc_stack = {.ss_sp = memory_, .ss_flags = 0, .ss_size = size_};
-  callee.uc_link = &caller;
-  const std::uint64_t address = reinterpret_cast<std::uintptr_t>(&job);
-  makecontext(&callee, reinterpret_cast<void (*)()>(run_job), 2,
-              static_cast<std::uint32_t>(address >> 32), static_cast<std::uint32_t>(address));
-
-  void* saved = nullptr;
-  Stack own{memory_, size_};
-  leave_for(own, &saved);
-  swapcontext(&caller, &callee);
-  arrive(saved, own);
+  (address_sanitizer_is_on ? run_as_thread : switch_stacks)(job, memory_, size_);
   if (job.thrown) std::rethrow_exception(job.thrown);
 }
 

@@ -33,7 +33,8 @@ void Evaluator::variable(Value& result, Target* target) {
   }
   if (target != nullptr && tokens.at(target->follower)) {
     target->found = true;
-    return runtime.names.push_back({&tag});
+    runtime.names.emplace_back(&tag);
+    return;
   }
   result = value_of(Variable::make_root(tag));
 }
@@ -56,7 +57,7 @@ inline void Evaluator::finish_call(bool done, Value& result) {
 void Evaluator::suffixed_variable(Symbol& tag, Position position, Value& result, Target* target) {
   const Watchdog::Level level(runtime.watchdog);
   NameInProgress name(runtime);
-  runtime.names.push_back({&tag});
+  runtime.names.emplace_back(&tag);
   // Held, since a subscript's expression could drop the variable.
   Ref<Variable> pattern(root_if_tag(tag));
   Bracket bracket;
@@ -98,11 +99,11 @@ inline bool Evaluator::read_name_part(Bracket& bracket) {
   InputStack& input = tokens.input;
   if (!continues_name(input.command())) return false;
   if (tokens.at(Command::number)) {
-    runtime.names.push_back({nullptr, input.token().as.number});
+    runtime.names.emplace_back(nullptr, input.token().as.number);
     return true;
   }
   if (!tokens.at(Command::left_bracket)) {
-    runtime.names.push_back({&input.symbol()});
+    runtime.names.emplace_back(&input.symbol());
     return true;
   }
   bracket.position = input.token().position;
@@ -114,7 +115,7 @@ inline bool Evaluator::read_name_part(Bracket& bracket) {
   if (!bracket.inside.is(Value::Kind::number)) [[unlikely]] {
     throw_wrong_value(runtime, bracket.position, "a subscript", "a known numeric", bracket.inside);
   }
-  runtime.names.push_back({nullptr, bracket.inside.number()});
+  runtime.names.emplace_back(nullptr, bracket.inside.number());
   return true;
 }
 

@@ -17,7 +17,7 @@ inline bool Conditionals::test() {
 void Conditionals::begin() {
   const Position start = expander_.input.position();
   const std::size_t mine = open_.size();
-  open_.push_back({start, Stage::condition});
+  open_.emplace_back().start = start;
 
   // Conditionals that open inside the condition may close only after its colon.
   const auto skip_to_my_next_branch = [&] {

@@ -35,8 +35,8 @@ class Conditionals {
  private:
   enum class Stage : std::uint8_t { condition, branch, last_branch };
   struct Open {
-    Position start;
-    Stage stage;
+    Position start = Position::nowhere;
+    Stage stage = Stage::condition;
   };
 
   bool test();

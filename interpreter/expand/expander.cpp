@@ -96,14 +96,14 @@ void Expander::throw_not_known(Position position, Value::Kind kind, const char* 
 void Expander::read_suffix() {
   for (;; advance()) {
     if (at(Command::tag) || at(Command::internal)) {
-      runtime.names.push_back({&input.symbol()});
+      runtime.names.emplace_back(&input.symbol());
     } else if (at(Command::number)) {
-      runtime.names.push_back({nullptr, input.token().as.number});
+      runtime.names.emplace_back(nullptr, input.token().as.number);
     } else if (at(Command::left_bracket)) {
       advance();
       const Value index = read_known(Precedence::expression, Value::Kind::number, "a subscript");
       require(Command::right_bracket, "`]`");
-      runtime.names.push_back({nullptr, index.number()});
+      runtime.names.emplace_back(nullptr, index.number());
     } else {
       return;
     }
@@ -113,11 +113,11 @@ void Expander::read_suffix() {
 void Expander::read_pattern() {
   Symbol& tag = read_symbol();
   if (tag.meaning.command != Command::tag) runtime.symbols.redefine(tag, {});
-  runtime.names.push_back({&tag});
+  runtime.names.emplace_back(&tag);
   while (true) {
     advance();
     if (at(Command::tag) || at(Command::internal)) {
-      runtime.names.push_back({&input.symbol()});
+      runtime.names.emplace_back(&input.symbol());
       continue;
     }
     if (!at(Command::left_bracket) && !at(Command::number)) return;

@@ -63,9 +63,12 @@ static_assert(sizeof(Token) == 16);
 /// Tokens, and the objects that they refer to.
 class TokenList {
  public:
-  void push_back(Token token) {
-    token.skip_epoch = 0;
-    tokens_.push_back(token);
+  [[gnu::always_inline]] void push_back(const Token& token) {
+    // Member by member, for the reason given at Value::copy_members.
+    Token& copy = tokens_.emplace_back();
+    copy.kind = token.kind;
+    copy.position = token.position;
+    copy.as = token.as;
     if (token.kind == Token::Kind::capsule || token.kind == Token::Kind::label) {
       objects_.emplace_back(token.as.object);
     }

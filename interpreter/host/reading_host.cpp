@@ -94,8 +94,7 @@ std::optional<SourceText> ReadingHost::find_input(std::string_view name,
   for (const std::string& candidate : names) {
     if (auto found = find_local(candidate, includer)) return found;
   }
-  // A script that inputs plain itself, as under `-ini`, means the one that mpost would find.
-  if (names.front() == "plain.mp") {
+  if (access_.prefers_installed_plain && names.front() == "plain.mp") {
     if (auto found = find_installed(names.front())) return found;
   }
   if (auto found = find_embedded(names.front())) return found;

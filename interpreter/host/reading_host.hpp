@@ -25,6 +25,8 @@ class ReadingHost : public Host {
     Reach reach = Reach::anywhere;
     std::vector<std::filesystem::path> trusted_folders = {};
     std::string tex_command = {};
+    /// Without plain loaded, as under `-ini`, `input plain` means the one that mpost would find.
+    bool prefers_installed_plain = false;
   };
 
   explicit ReadingHost(Access access) : access_(std::move(access)) {}

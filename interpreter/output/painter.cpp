@@ -195,6 +195,8 @@ class Painter {
     Transform em = Transform::scale(1, -1).then(run.front().placement).then(map);
     em.tx = em.ty = 0;
     if (glyphs.empty() || em.determinant() == 0) return;
+    // Cairo would place this run from the last, to 1/1000 em, unless the font seems to change.
+    if (++runs_ % 2 == 0) em = em.then(Transform::scale(1 + 1e-12, 1 + 1e-12));
     const cairo_matrix_t matrix = matrix_of(em);
     cairo_set_font_face(cr_, face_of(*run.front().face));
     cairo_set_font_matrix(cr_, &matrix);
@@ -220,6 +222,7 @@ class Painter {
   CairoPointer<cairo_t, cairo_destroy> context_{cairo_create(canvas_.surface)};
   cairo_t* cr_ = context_.get();
   std::array<double, 3> rgb_{};
+  unsigned runs_ = 0;
   std::map<const FaceFile*, CairoPointer<cairo_font_face_t, cairo_font_face_destroy>> faces_;
 };
 

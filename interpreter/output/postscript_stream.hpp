@@ -34,8 +34,8 @@ class PostScriptStream {
     char* const last = next_ + longest_number;
     if (std::abs(number) < 1e12) {
       if (number <= -0.5e-6) *next_++ = '-';
-      const auto millionths = static_cast<std::uint64_t>(static_cast<std::int64_t>(
-          std::abs(number) * 1e6 + 0.5));  // NOLINT(bugprone-incorrect-roundings): never negative
+      // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is not negative, and `llround` is slow.
+      const auto millionths = static_cast<std::int64_t>(std::abs(number) * 1e6 + 0.5);
       next_ = std::to_chars(next_, last, millionths / 1'000'000).ptr;
       if (const auto fraction = static_cast<unsigned>(millionths % 1'000'000))
         write_fraction(fraction);

@@ -81,15 +81,15 @@ Value z(const Call& call) {
   const auto suffix = call.arguments.texts[static_cast<std::size_t>(NamePartKind::suffix)];
   for (const Token& token : call.arguments.tokens_of(suffix)) {
     const bool is_symbol = token.kind == Token::Kind::symbol;
-    runtime.names.push_back(is_symbol ? NamePart{token.as.symbol}
-                                      : NamePart{nullptr, token.as.number});
+    runtime.names.emplace_back(is_symbol ? token.as.symbol : nullptr,
+                               is_symbol ? 0 : token.as.number);
   }
 
   std::array<const Value*, 2> parts{};
   for (std::size_t axis = 0; axis < parts.size(); ++axis) {
     Symbol& tag = *call.tags.at(axis);
     if (tag.meaning.command != Command::tag) return {};
-    runtime.names[runtime.names.size() - name.name().size()] = {&tag};
+    runtime.names[runtime.names.size() - name.name().size()].symbol = &tag;
     if (Variable::calls_macro(name.name())) return {};
     Variable& variable = Variable::named(name.name());
     if (variable.type != Type::numeric) return {};

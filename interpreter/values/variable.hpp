@@ -19,8 +19,11 @@ namespace bezpost {
 
 /// A suffix, or else a subscript; a subscript of NaN is the `[]` of a pattern.
 struct NamePart {
-  Symbol* symbol = nullptr;
-  double subscript = 0;
+  // A constructor, so that `emplace_back` writes in place: see Value::copy_members.
+  NamePart(Symbol* suffix = nullptr, double index = 0) : symbol(suffix), subscript(index) {}
+
+  Symbol* symbol;
+  double subscript;
 
   static NamePart collective() { return {nullptr, std::numeric_limits<double>::quiet_NaN()}; }
   bool is_collective() const { return std::isnan(subscript); }

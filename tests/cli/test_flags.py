@@ -48,6 +48,7 @@ class Flags(Case):
         self.assertEqual(self.bezpost("-", stdin="show 4").stdout, ">> 4\n")
         self.assertEqual(self.bezpost("-ini", "-", stdin="show known mm").stdout, ">> false\n")
         self.assertEqual(self.bezpost("-e", "show readstring", stdin="hi\n").stdout, '>> "hi"\n')
+        self.assertEqual(self.bezpost("-e", "input plain; show in").stdout, ">> 72\n")
         self.assertIn("cannot find", self.bezpost("absent", status=1).stderr)
 
     def test_input_looks_here_then_beside_the_includer_then_in_mpinputs(self):
@@ -59,6 +60,9 @@ class Flags(Case):
             self.assertEqual(self.bezpost("sub/main", MPINPUTS="lib:").stdout, place + "\n")
             (self.folder / place).unlink()
         self.assertEqual(self.bezpost("sub/main", "show Area(unitsquare)").stdout, ">> -1\n")
+
+    def test_showstats(self):
+        self.assertRegex(self.bezpost("-e", "showstats").stdout, r"^Symbols in use: \d+\n$")
 
     def test_halt_on_error(self):
         self.assertEqual(self.bezpost("-e", "show 1/0; show 2", status=1).stdout, ">> 2\n")

@@ -6,7 +6,7 @@ import xml.dom.minidom
 
 from harness import SQUARE, Case
 
-AWKWARD = 'beginfig(1); label(("a<b&c(d\\e%f") infont "cmtt10", origin); endfig;'
+AWKWARD = 'beginfig(1); label(("a<b&c(d\\e%f") infont "cmtt10", (50, 20)); endfig;'
 
 
 class Output(Case):

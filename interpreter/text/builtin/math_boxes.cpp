@@ -10,6 +10,7 @@ namespace {
 // Where the MATH table has no word, or differs from Computer Modern enough to change a label's
 // size.
 constexpr std::array script_shares{1.0, 0.7, 0.5};
+constexpr double high_superscript = 0.42;  // In displays and in scripts.
 constexpr double lone_subscript_drop = 0.15;
 constexpr double subscript_baseline_drop = 0.05;
 constexpr double space_after_script = 0.05;
@@ -136,10 +137,9 @@ TexBox MathBoxes::with_scripts(const Atom& atom) const {
                   : atom.box.height - get(HB_OT_MATH_CONSTANT_SUPERSCRIPT_BASELINE_DROP_MAX);
   double down = atom.is_character ? 0 : atom.box.depth + subscript_baseline_drop * size_;
   if (above) {
-    const double usual = style_.is_display() && !style_.cramped
-                             ? 0.413 * size_
-                             : get(style_.cramped ? HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP_CRAMPED
-                                                  : HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP);
+    double usual = get(style_.cramped ? HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP_CRAMPED
+                                      : HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP);
+    if (!style_.cramped && style_.level != MathStyle::Level::text) usual = high_superscript * size_;
     up = std::max({up, usual, above->depth + get(HB_OT_MATH_CONSTANT_SUPERSCRIPT_BOTTOM_MIN)});
   }
   if (below && !above) {
@@ -225,7 +225,9 @@ TexBox MathBoxes::accented(TexBox base, char32_t accent, bool stretches) const {
   // Computer Modern's accents sit lower, but for the arrows.
   const double lowered = accent == U'\u0304' ? 0.07 : accent < U'\u20D0' ? 0.04 : 0;
   const double raised = std::max(base.height - 0.431 * size_, 0.0) - lowered * size_;
+  const double depth = base.depth;
   base.overlay(mark, {centre - (ink.low.x + ink.high.x) / 2 * size_, raised});
+  base.depth = depth;
   return base;
 }
 

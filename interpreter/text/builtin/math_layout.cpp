@@ -182,7 +182,7 @@ class MathLayout {
     const bool is_binomial = kind == "choose" || kind == "binom";
     const TexBox top = nested(above, style.numerator()).box;
     const TexBox bottom = nested(below, style.numerator().made_cramped()).box;
-    const TexBox box = boxes(style).fraction(top, bottom, !is_binomial && kind != "atop");
+    TexBox box = boxes(style).fraction(top, bottom, !is_binomial && kind != "atop");
     if (!is_binomial) return box;
     const double margin = (box.width - std::max(top.width, bottom.width)) / 2;
     TexBox bare{.width = box.width - 2 * margin};
