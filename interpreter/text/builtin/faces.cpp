@@ -10,13 +10,6 @@
 
 #include "syntax/error.hpp"
 #include "syntax/utf8.hpp"
-#include "values/sanitizer.hpp"
-
-#if BEZPOST_ADDRESS_SANITIZER
-// Fontconfig keeps its configuration by offsets, which LeakSanitizer cannot follow.
-extern "C" const char* __lsan_default_suppressions() { return "leak:libfontconfig"; }
-extern "C" const char* __lsan_default_options() { return "print_suppressions=0"; }
-#endif
 
 namespace bezpost {
 
