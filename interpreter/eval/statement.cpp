@@ -10,7 +10,7 @@ namespace {
 
 [[noreturn]] void throw_not_assignable(Position position) {
   throw PlacedError(position, "only a variable can stand before `:=`",
-                    "for an equation, write `=`");
+                    "is a `;` missing before it? For an equation, write `=`");
 }
 
 }  // namespace

@@ -117,6 +117,11 @@ void Reporter::error(const PlacedError& error) {
   }
 }
 
+void Reporter::unmute_in_script() {
+  const Position position = runtime_.input.position();
+  muted_ = position != Position::nowhere && !runtime_.sources.in_script(position);
+}
+
 void Reporter::caught(const Error& error) {
   const auto* placed = dynamic_cast<const PlacedError*>(&error);
   this->error(placed != nullptr

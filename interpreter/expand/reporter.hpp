@@ -40,7 +40,12 @@ class Reporter {
   void error(const PlacedError& error);
   void caught(const Error& error);
   bool is_muted() const { return muted_; }
-  void resume() { muted_ = false; }
+  /// At the end of a statement. Those of the program's own macros do not count.
+  void resume() {
+    if (muted_) [[unlikely]] {
+      unmute_in_script();
+    }
+  }
 
   /// An error that leaves the statement able to go on, and is reported each time it happens.
   void complain(const PlacedError& error);
@@ -58,6 +63,7 @@ class Reporter {
 
  private:
   Diagnostic diagnose(const PlacedError& error) const;
+  void unmute_in_script();
   bool is_in_definition(Position position) const;
   void count(const Diagnostic& diagnostic);
 

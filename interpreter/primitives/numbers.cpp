@@ -58,9 +58,14 @@ double cosine(double degrees) { return unit_at_degrees(degrees).x; }
 double floor_of(double x) { return std::floor(x); }
 bool is_odd(double x) { return std::fmod(rounded(x), 2) != 0; }
 
-bool angle(Runtime& /*runtime*/, Value& z) {
+bool angle(Runtime& runtime, Value& z) {
   if (!z.is(Kind::pair)) return false;
-  if (z.pair() == Point{}) throw Error("the pair (0,0) has no angle");
+  if (z.pair() == Point{}) {
+    // The statement goes on, as macros that look for a point on a curve count on.
+    runtime.reporter.complain_once(
+        {runtime.input.position(), "the pair (0,0) has no angle", "it is taken to be 0"});
+    return yield(z, 0.0);
+  }
   return yield(z, std::atan2(z.pair().y, z.pair().x) * (180 / std::numbers::pi) + 0.0);
 }
 
