@@ -23,7 +23,7 @@ def without_measurements(text):
 
 class Manual(Case):
     def test_examples_run_with_and_without_tex(self):
-        for example in (PROJECT / "examples").glob("*.mp"):
+        for example in (PROJECT / "examples").rglob("*.mp"):
             for flags in [[], ["-tex=builtin"]]:
                 with self.subTest(example.name):
                     self.assertRegex(self.bezpost(*flags, str(example)).stderr, r"^wrote .*\.pdf\n$")
