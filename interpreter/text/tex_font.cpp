@@ -57,6 +57,13 @@ unsigned TexFont::glyph_at(int code) const {
   return names.empty() ? face_->glyph_in_own_encoding(code) : face_->glyph_named(names[code]);
 }
 
+/// PostScript's `show` advances by the widths in the font program, which are the TFM's to 1/1000 em.
+/// A wider gap means that the outlines are another font's, and then the TFM decides.
+double TexFont::rounding_of(unsigned char code, unsigned glyph) const {
+  const double gap = face_->advance(glyph) * postscript_.extend - metrics_.characters[code]->width;
+  return std::abs(gap) < 1e-3 ? gap : 0;
+}
+
 // As in mpost, a string that stays above the baseline has a negative depth.
 TextExtent TexFont::measure(std::string_view text) const {
   if (const Font* other = substitute_for(text)) return other->measure(text);
@@ -89,10 +96,12 @@ std::vector<PlacedGlyph> TexFont::glyphs(std::string_view text) const {
   if (const Font* other = substitute_for(text)) return other->glyphs(text);
   std::vector<PlacedGlyph> placed;
   const double size = design_size();
+  double drift = 0;
   place(text, [&](unsigned char code, double x) {
     if (const unsigned glyph = glyph_at(code)) {
-      placed.push_back({&face_->file(), glyph, distortion().then({x, 0, size, 0, 0, size}),
+      placed.push_back({&face_->file(), glyph, distortion().then({x + drift, 0, size, 0, 0, size}),
                         face_->text_of(glyph)});
+      drift += rounding_of(code, glyph) * size;
     } else if (face() == nullptr) {
       for (PlacedGlyph& similar : stand_in().glyphs(as_latin_1(code))) {
         similar.placement.tx += x;

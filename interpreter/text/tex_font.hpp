@@ -32,6 +32,7 @@ class TexFont final : public Font {
   const Font* substitute_for(std::string_view text) const;
   const Type1Face* face() const;
   unsigned glyph_at(int code) const;
+  double rounding_of(unsigned char code, unsigned glyph) const;
   geometry::Transform distortion() const {
     return {0, 0, postscript_.extend, postscript_.slant, 0, 1};
   }

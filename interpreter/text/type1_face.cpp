@@ -63,6 +63,11 @@ std::string Type1Face::text_of(unsigned glyph) const {
   return found == unicode_.end() ? "" : to_utf8({&found->second, 1});
 }
 
+double Type1Face::advance(unsigned glyph) const {
+  if (FT_Load_Glyph(face_, glyph, FT_LOAD_NO_SCALE) != 0) return 0;
+  return static_cast<double>(face_->glyph->advance.x) / face_->units_per_EM;
+}
+
 std::vector<geometry::Path> Type1Face::outline(unsigned glyph) const {
   OutlineBuilder builder;
   if (FT_Load_Glyph(face_, glyph, FT_LOAD_NO_SCALE) == 0) {

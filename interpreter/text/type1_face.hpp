@@ -27,7 +27,8 @@ class Type1Face {
   /// What the glyph's name says that it shows, in UTF-8; empty if that is not known.
   std::string text_of(unsigned glyph) const;
 
-  /// On an em of one unit.
+  // On an em of one unit.
+  double advance(unsigned glyph) const;
   std::vector<geometry::Path> outline(unsigned glyph) const;
 
  private:

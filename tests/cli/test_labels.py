@@ -1,3 +1,4 @@
+import re
 import shutil
 import unittest
 from pathlib import Path
@@ -122,6 +123,12 @@ class WithTex(Case):
             with self.subTest(script):
                 self.bezpost(self.write("a.mp", script))
                 self.assertEqual(self.tool("pdftotext", "a-1.pdf", "-").strip(), "12")
+
+    def test_a_string_advances_as_in_postscript(self):
+        # The M of cmr10 is 916 units wide in the font program, and 916.669 in the TFM file.
+        self.bezpost("-f", "svg", "-e", figure('"' + "M" * 101 + '" infont "cmr10"'))
+        last = re.findall(rb'<use [^>]* x="([\d.]+)"', self.read("mpout-1.svg"))[-1]
+        self.assertAlmostEqual(float(last), 100 * 0.916 * 9.96264, delta=0.01)
 
     def test_fontmapline(self):
         self.bezpost("-e", 'fontmapline "=cmr10 CMTT10 <cmtt10.pfb";' + figure('"a" infont "cmr10"'))
