@@ -14,10 +14,14 @@ namespace fs = std::filesystem;
 namespace {
 
 ReadingHost::Access access_for(const CommandLine& line) {
-  return {line.restricted ? ReadingHost::Reach::confined : ReadingHost::Reach::anywhere,
-          {fs::path(line.file).parent_path()},
-          line.tex_command,
-          !line.settings.load_plain};
+  ReadingHost::Access access{
+      line.restricted ? ReadingHost::Reach::confined : ReadingHost::Reach::anywhere,
+      {fs::path(line.file).parent_path()},
+      line.tex_command};
+  // `-ini` and `-numbersystem=double` ask for what mpost would do.
+  if (!line.settings.load_plain) access.rather_installed.insert("plain.mp");
+  if (line.settings.all_digits) access.rather_installed.insert("marith.mp");
+  return access;
 }
 
 }  // namespace

@@ -25,6 +25,8 @@ std::optional<SourceText> find_embedded(std::string_view name) {
   return std::nullopt;
 }
 
+bool is_stand_in(std::string_view name) { return name == "plain.mp" || name == "marith.mp"; }
+
 std::string normal_name(std::string_view name) {
   if (name.find('\0') != std::string_view::npos) throw Error("a file's name cannot hold `char 0`");
   return fs::path(name).lexically_normal().string();
@@ -81,7 +83,9 @@ std::optional<SourceText> ReadingHost::find_installed(const std::string& name) {
   if (access_.reach == Reach::memory) return std::nullopt;
   if (access_.reach == Reach::confined && leaves_its_folder(name)) return std::nullopt;
   const auto path = find_tex_macros(name);
-  return path ? read(*path) : std::nullopt;
+  if (!path) return std::nullopt;
+  installed_.insert(*path);
+  return read(*path);
 }
 
 std::optional<SourceText> ReadingHost::find_input(std::string_view name,
@@ -90,11 +94,15 @@ std::optional<SourceText> ReadingHost::find_input(std::string_view name,
   if (!name.ends_with(".mp")) names.insert(names.begin(), names.front() + ".mp");
 
   // The program's own macros must not be broken by a file that happens to share a name.
-  if (includer.starts_with(embedded_prefix)) return find_embedded(names.front());
+  if (includer.starts_with(embedded_prefix)) {
+    if (auto found = find_embedded(names.front())) return found;
+  }
+  // The original of a stand-in lies beside the packages that ask for it.
+  if (is_stand_in(names.front()) && installed_.contains(std::string(includer))) includer = "";
   for (const std::string& candidate : names) {
     if (auto found = find_local(candidate, includer)) return found;
   }
-  if (access_.prefers_installed_plain && names.front() == "plain.mp") {
+  if (access_.rather_installed.contains(names.front())) {
     if (auto found = find_installed(names.front())) return found;
   }
   if (auto found = find_embedded(names.front())) return found;

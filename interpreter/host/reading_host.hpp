@@ -25,8 +25,8 @@ class ReadingHost : public Host {
     Reach reach = Reach::anywhere;
     std::vector<std::filesystem::path> trusted_folders = {};
     std::string tex_command = {};
-    /// Without plain loaded, as under `-ini`, `input plain` means the one that mpost would find.
-    bool prefers_installed_plain = false;
+    /// Of the embedded files that stand in for the TeX installation's, those that give way.
+    std::set<std::string> rather_installed = {};
   };
 
   explicit ReadingHost(Access access) : access_(std::move(access)) {}
@@ -64,7 +64,7 @@ class ReadingHost : public Host {
 
   Access access_;
   Texts being_written_;
-  std::set<std::string> dependencies_, sought_in_vain_;
+  std::set<std::string> dependencies_, sought_in_vain_, installed_;
   std::unique_ptr<Typesetter> typesetter_;
 };
 

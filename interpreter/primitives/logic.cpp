@@ -11,6 +11,10 @@ namespace {
 
 using Kind = Value::Kind;
 
+/// Sides that an equation has made equal must compare so, as boxes.mp counts on, though solving it
+/// has left a rounding error.
+double without_noise(double difference) { return std::abs(difference) < 1e-10 ? 0 : difference; }
+
 /// A number with the sign of a - b. Unknowns compare if they cancel.
 std::optional<double> order(const Value& a, const Value& b) {
   const Type type = a.type();
@@ -19,7 +23,7 @@ std::optional<double> order(const Value& a, const Value& b) {
     if (a.known() && b.known()) return a.number() - b.number();
     Value difference = a;
     add_multiple(difference, b, -1);
-    if (difference.known()) return difference.number();
+    if (difference.known()) return without_noise(difference.number());
   } else if (part_count(type) != 0) {
     for (int i = 0; i < part_count(type); ++i) {
       if (const auto part = order(a.part(i), b.part(i)); part != 0) return part;
