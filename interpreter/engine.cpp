@@ -35,7 +35,7 @@ void set_initial_internals(Runtime& runtime) {
 }  // namespace
 
 struct Engine::Parts {
-  Parts(Host& host, const Settings& settings) : runtime(host, settings) {}
+  Parts(Host& host, const Settings& settings) : evaluator(host, settings) {}
 
   void run(const SourceText& source) {
     runtime.watchdog.start(stack->floor());
@@ -57,8 +57,8 @@ struct Engine::Parts {
     evaluator.tokens.reset();
   }
 
-  Runtime runtime;
-  Evaluator evaluator{runtime};
+  Evaluator evaluator;
+  Runtime& runtime = evaluator.runtime;
   Substitution substitution{evaluator};
   std::unique_ptr<DeepStack> stack = std::make_unique<DeepStack>(runtime.settings.limits.depth);
   bool ended = false;

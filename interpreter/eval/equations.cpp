@@ -15,14 +15,20 @@ constexpr double slack = 0.001;
   runtime.reporter.complain_once({position, message, "to give a variable a new value, use `:=`"});
 }
 
+/// The commonest equation has one unknown on its left, and a number on its right.
+[[gnu::always_inline]] inline bool solve_at_once(Runtime& runtime, const Value& left,
+                                                 const Value& right) {
+  return left.is(Kind::linear) && right.is(Kind::number) &&
+         !runtime.internals.is_on(Internal::tracingequations) &&
+         left.object<Linear>().solve_for(right.number());
+}
+
 /// Returns by how much the right side is larger, if no unknown is left to solve for.
-std::optional<double> equate_numerics(Runtime& runtime, Value& left, Value& right) {
+std::optional<double> equate_numerics(Runtime& runtime, Value left, Value right) {
   left.settle();
   right.settle();
   if (left.known() && right.known()) return right.number() - left.number();
-  const bool traced = runtime.internals.is_on(Internal::tracingequations);
-  if (right.known() && !traced && left.object<Linear>().solve_for(right.number()))
-    return std::nullopt;
+  if (solve_at_once(runtime, left, right)) return std::nullopt;
 
   Linear difference;
   difference.add(right, 1);
@@ -30,7 +36,7 @@ std::optional<double> equate_numerics(Runtime& runtime, Value& left, Value& righ
   if (difference.is_constant()) return difference.constant();
 
   const Ref<Linear> solved = difference.solve();
-  if (traced) [[unlikely]] {
+  if (runtime.internals.is_on(Internal::tracingequations)) [[unlikely]] {
     Printer printer = runtime.printer();
     runtime.host.print((solved->is_constant() ? "#### " : "## ") +
                        printer.name_of_unknown(*solved) + '=' +
@@ -47,9 +53,11 @@ std::optional<double> equate_numerics(Runtime& runtime, Value& left, Value& righ
 void equate_tuples(Runtime& runtime, const Value& left, const Value& right, Position position) {
   double widest_gap = 0;
   for (int i = part_count(left.type()); i-- > 0;) {
-    Value left_part = left.part(i);
-    Value right_part = right.part(i);
-    const double gap = equate_numerics(runtime, left_part, right_part).value_or(0);
+    if (left.is(Kind::tuple) &&
+        solve_at_once(runtime, left.object<Tuple>().parts[i], right.part(i))) {
+      continue;
+    }
+    const double gap = equate_numerics(runtime, left.part(i), right.part(i)).value_or(0);
     if (std::abs(gap) > std::abs(widest_gap)) widest_gap = gap;
   }
   if (std::abs(widest_gap) > slack) complain_of_gap(runtime, position, widest_gap);
@@ -94,6 +102,7 @@ void equate_tuples(Runtime& runtime, const Value& left, const Value& right, Posi
 }  // namespace
 
 void equate(Runtime& runtime, Value& left, Value& right, Position position) {
+  if (solve_at_once(runtime, left, right)) return;
   left.settle();
   right.settle();
   const Type type = left.type();

@@ -14,7 +14,7 @@ namespace bezpost {
 
 class Evaluator final : public ExpressionReader {
  public:
-  explicit Evaluator(Runtime& its_runtime) : runtime(its_runtime), tokens(its_runtime, *this) {}
+  Evaluator(Host& host, Settings settings) : tokens(host, std::move(settings), *this) {}
 
   /// Runs statements to the end of the input. Returns true if `end` came first.
   bool run_program();
@@ -45,8 +45,8 @@ class Evaluator final : public ExpressionReader {
   /// An equation, an assignment, or a chain of them.
   void read_equations();
 
-  Runtime& runtime;
   Expander tokens;
+  Runtime& runtime = tokens.runtime;
 
   /// The knots of the paths being joined, one path inside another's operand.
   std::vector<geometry::SplineKnot> knots;

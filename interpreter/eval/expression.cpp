@@ -1,4 +1,6 @@
 // Binary operators, by precedence climbing.
+#include <algorithm>
+
 #include "eval/path_builder.hpp"
 #include "eval/primary.hpp"
 #include "expand/macro_call.hpp"
@@ -7,12 +9,22 @@ namespace bezpost {
 
 namespace {
 
-/// What an operator makes.
-constexpr Precedence precedence_of(Command command) {
-  if (command <= Command::tertiary_operator) return Precedence::tertiary;
-  if (command <= Command::conjunction) return Precedence::secondary;
-  return command == Command::equals ? Precedence::expression : Precedence::side;
-}
+/// What an operator makes, by its command.
+constexpr auto precedences = [] {
+  std::array<Precedence, static_cast<std::size_t>(Command::stop) + 1> table{};
+  const auto set = [&](Command first, Command last, Precedence made) {
+    std::fill(&table[static_cast<std::size_t>(first)], &table[static_cast<std::size_t>(last)] + 1,
+              made);
+  };
+  table.fill(Precedence::no_operator);
+  set(Command::plus_or_minus, Command::tertiary_operator, Precedence::tertiary);
+  set(Command::secondary_macro, Command::conjunction, Precedence::secondary);
+  set(Command::left_brace, Command::expression_operator, Precedence::side);
+  set(Command::equals, Command::equals, Precedence::expression);
+  return table;
+}();
+
+Precedence precedence_of(Command command) { return precedences[static_cast<std::size_t>(command)]; }
 
 constexpr Precedence right_operand_of(Precedence made) {
   if (made == Precedence::secondary) return Precedence::primary;
@@ -31,7 +43,10 @@ constexpr Precedence right_operand_of(Precedence made) {
     case Quick::over: return yield_finite(number / right);
     case Quick::less: return yield(left, number < right);
     case Quick::greater: return yield(left, number > right);
+    case Quick::at_most: return yield(left, number <= right);
+    case Quick::at_least: return yield(left, number >= right);
     case Quick::equal: return yield(left, number == right);
+    case Quick::unequal: return yield(left, number != right);
   }
   return false;
 }
@@ -41,7 +56,7 @@ constexpr Precedence right_operand_of(Precedence made) {
 void Evaluator::read(Value& value, Precedence precedence) { expression(value, precedence); }
 
 void Evaluator::extend(Value& left, Precedence precedence) {
-  do {
+  while (true) {
     const Command command = tokens.command();
     const Precedence made = precedence_of(command);
     if (made > precedence) return;
@@ -65,15 +80,14 @@ void Evaluator::extend(Value& left, Precedence precedence) {
     tokens.advance();
     Value right;
     primary(right);
-    if (made != Precedence::secondary && is_operator(tokens.command()) &&
-        precedence_of(tokens.command()) <= right_operand_of(made)) {
+    if (precedence_of(tokens.command()) <= right_operand_of(made)) {
       extend(right, right_operand_of(made));
     }
     if (!left.is(Value::Kind::number) || !right.is(Value::Kind::number) ||
         !calculate(static_cast<Quick>(primitive->code), left, right.number())) {
       apply(*primitive, position, left, right);
     }
-  } while (is_operator(tokens.command()));
+  }
 }
 
 void Evaluator::apply_macro(Value& left, Precedence right_precedence) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "eval/evaluator.hpp"
+#include "expand/lookahead.hpp"
 
 namespace bezpost {
 
@@ -18,7 +19,8 @@ constexpr bool is_operator(Command command) {
 [[gnu::always_inline]] inline void Evaluator::primary(Value& value, Target* target) {
   InputStack& input = tokens.input;
   if (tokens.at(Command::tag)) {
-    variable(value, target);
+    const Command unless = target != nullptr ? target->follower : Command::relax;
+    if (!read_variable_ahead(input, value, unless)) variable(value, target);
   } else if (tokens.at(Command::parameter)) {
     Value& argument = input.argument();
     argument.settle();

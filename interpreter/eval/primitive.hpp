@@ -21,7 +21,19 @@ using BinaryOperator = bool (*)(Runtime&, Value& left, Value& right);
 using Statement = void (*)(Evaluator&);
 
 /// The code of a binary operator that the parser works out itself when both operands are numbers.
-enum class Quick : std::uint8_t { none, plus, minus, times, over, less, greater, equal };
+enum class Quick : std::uint8_t {
+  none,
+  plus,
+  minus,
+  times,
+  over,
+  less,
+  greater,
+  at_most,
+  at_least,
+  equal,
+  unequal
+};
 
 struct Primitive {
   std::string_view name;
@@ -60,7 +72,7 @@ constexpr Primitive secondary(std::string_view name, BinaryOperator run) {
 constexpr Primitive tertiary(std::string_view name, BinaryOperator run) {
   return binary(name, Command::tertiary_operator, run);
 }
-constexpr Primitive relation(std::string_view name, BinaryOperator run, Quick quick = Quick::none) {
+constexpr Primitive relation(std::string_view name, BinaryOperator run, Quick quick) {
   return binary(name, Command::expression_operator, run, quick);
 }
 constexpr Primitive statement(std::string_view name, Statement run,

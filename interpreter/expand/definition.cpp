@@ -26,6 +26,8 @@ class DefinitionReader {
       sound = false;
     }
     if (sound || !expander_.at(Command::end_definition)) read_body();
+    macro_->takes_only_delimited_values =
+        !macro_->delimited.empty() && macro_->tail == Macro::Tail::none && macro_->text_count == 0;
     return sound;
   }
 

@@ -170,7 +170,7 @@ void Expander::throw_expected_closer(const Symbol& opener, Position opened) cons
   throw PlacedError(error);
 }
 
-void Expander::throw_unclosed(Position start, const char* closer) const {
+void Expander::throw_unclosed(Position start, const char* closer) {
   PlacedError error(start, std::string("this is never closed by ") + closer);
   error.related = input.position();
   error.related_message = describe_token() + " came first";

@@ -11,7 +11,14 @@
 namespace bezpost {
 
 /// From the tightest to the loosest. In a `side` of an equation, `=` is not a comparison.
-enum class Precedence : std::uint8_t { primary, secondary, tertiary, side, expression };
+enum class Precedence : std::uint8_t {
+  primary,
+  secondary,
+  tertiary,
+  side,
+  expression,
+  no_operator
+};
 
 /// All that expansion asks of evaluation.
 class ExpressionReader {
@@ -26,8 +33,8 @@ class ExpressionReader {
 
 class Expander {
  public:
-  Expander(Runtime& its_runtime, ExpressionReader& reader)
-      : runtime(its_runtime), input(its_runtime.input), reader_(reader) {}
+  Expander(Host& host, Settings settings, ExpressionReader& reader)
+      : runtime(host, std::move(settings), input), reader_(reader) {}
 
   /// Makes the next unexpandable token current.
   [[gnu::always_inline]] void advance() {
@@ -90,7 +97,7 @@ class Expander {
 
   [[noreturn]] void throw_expected(std::string_view wanted) const;
   [[noreturn]] void throw_expected_closer(const Symbol& opener, Position opened) const;
-  [[noreturn]] void throw_unclosed(Position start, const char* closer) const;
+  [[noreturn]] void throw_unclosed(Position start, const char* closer);
 
   /// The current token, for a message.
   std::string describe_token() const;
@@ -98,8 +105,9 @@ class Expander {
   /// Forgets all input, open conditionals and loops.
   void reset();
 
-  Runtime& runtime;
-  InputStack& input;
+  // Held by value, which spares a load at every token.
+  Runtime runtime;
+  InputStack input{runtime};
   Conditionals conditionals{*this};
   Loops loops{*this};
 

@@ -1,5 +1,7 @@
 #include "expand/input_stack.hpp"
 
+#include <algorithm>
+
 #include "expand/runtime.hpp"
 
 namespace bezpost {
@@ -8,47 +10,36 @@ using Kind = InputStack::Frame::Kind;
 
 InputStack::InputStack(Runtime& runtime)
     : runtime_(runtime), end_of_input_(Token::of(runtime.frozen.end_of_input, Position::nowhere)) {
-  frames_.emplace_back(Kind::bottom, Position::nowhere, &end_of_input_, &end_of_input_ + 1);
-  top_ = &frames_.back();
-  next_ = end_ = top_->end;
+  next_ = end_ = &end_of_input_ + 1;
+  frames_.push_back(
+      {Kind::bottom, Position::nowhere, &end_of_input_, end_, end_, nullptr, nullptr});
+  top_ = last_slot_ = frames_.data();
 }
 
-[[gnu::always_inline]] inline InputStack::Frame& InputStack::push(Kind kind,
-                                                                  std::span<const Token> tokens,
-                                                                  Position origin) {
-  if (frames_.size() > runtime_.settings.limits.depth) [[unlikely]] {
-    runtime_.watchdog.too_deep();
-  }
-  top_->next = next_;
-  next_ = tokens.data();
-  end_ = next_ + tokens.size();
-  command_ = Command::relax;
-  top_ = &frames_.emplace_back(kind, origin, next_, end_);
-  return *top_;
+void InputStack::grow() {
+  const std::size_t used = depth();
+  const std::size_t limit = runtime_.settings.limits.depth;
+  if (used > limit) runtime_.watchdog.too_deep();
+  frames_.resize(std::min(2 * used, limit) + 1);
+  top_ = &frames_[used - 1];
+  last_slot_ = &frames_.back();
 }
 
-void InputStack::push_macro(const Macro& macro, std::span<const Token> body,
-                            ArgumentPool::Lease&& arguments, Position call) {
-  Ref<const Macro> kept(&macro);
-  pop_finished();
-  Frame& frame = push(Kind::macro, body, call);
-  frame.arguments = arguments.get();
-  frame.lease = std::move(arguments);
-  frame.macro = std::move(kept);
+void InputStack::pop_all_finished() {
+  while (is_finished()) pop();
 }
 
 void InputStack::push_loop(Arguments::Text body, ArgumentPool::Lease arguments, Position start) {
-  Frame& frame = push(Kind::loop, arguments->tokens_of(body), start);
-  frame.arguments = arguments.get();
-  frame.lease = std::move(arguments);
+  make_room();
+  const auto tokens = arguments->tokens_of(body);
+  push(Kind::loop, tokens, start, arguments.release());
 }
 
 void InputStack::insert(ArgumentPool::Lease arguments) {
-  const auto tokens = arguments->tokens.all();
   pop_finished();
-  Frame& frame = push(Kind::inserted, tokens, tokens.front().position);
-  frame.arguments = arguments.get();
-  frame.lease = std::move(arguments);
+  make_room();
+  const auto tokens = arguments->tokens.all();
+  push(Kind::inserted, tokens, tokens.front().position, arguments.release());
 }
 
 void InputStack::insert(Token token) {
@@ -67,7 +58,8 @@ void InputStack::enter_text() {
   Arguments& arguments = *top_->arguments;
   const Arguments::Text text = arguments.texts[token().as.slot];
   if (text.begin == text.end) return;
-  push(Kind::text, arguments.tokens_of(text), token().position).arguments = &arguments;
+  make_room();
+  push(Kind::text, arguments.tokens_of(text), token().position, &arguments);
 }
 
 void InputStack::enter_texts() {
@@ -78,15 +70,17 @@ void InputStack::enter_texts() {
 
 void InputStack::push_file(const Source& file, Position position) {
   if (open_files_ >= runtime_.settings.limits.input_depth) runtime_.watchdog.too_many_files();
-  push(Kind::reader, {}, position);
+  make_room();
   readers_.emplace_back(runtime_, file);
+  push(Kind::reader, {}, position);
   ++open_files_;
 }
 
 void InputStack::push_string(Value string, Position position) {
   pop_finished();
-  push(Kind::reader, {}, position);
+  make_room();
   readers_.emplace_back(runtime_, std::move(string), position);
+  push(Kind::reader, {}, position);
 }
 
 void InputStack::pop_reader() {

@@ -19,20 +19,18 @@ class InputStack {
   struct Frame {
     enum class Kind : std::uint8_t { bottom, reader, loop, macro, text, inserted };
 
-    Frame(Kind frame_kind, Position from, const Token* first, const Token* last)
-        : kind(frame_kind), origin(from), begin(first), end(last) {}
-
     Kind kind;
     Position origin;  ///< Of the call, the loop or the `input`.
     const Token* begin;
     const Token* end;
-    const Token* next = nullptr;  ///< Only while another frame is on top.
-    Arguments* arguments = nullptr;
-    ArgumentPool::Lease lease;  ///< A text borrows the arguments of the frame below.
-    Ref<const Macro> macro;
+    const Token* next;     ///< Only while another frame is on top.
+    Arguments* arguments;  ///< Owned, but a text borrows those of the frame below. May be null.
+    const Macro* macro;    ///< Retained, or null.
   };
 
   explicit InputStack(Runtime& runtime);
+  InputStack(const InputStack&) = delete;
+  ~InputStack() { pop_to(1); }
 
   /// Makes the next token current. Past the end of all input, that is always a `stop`.
   [[gnu::always_inline]] Command next() {
@@ -81,8 +79,13 @@ class InputStack {
 
   ArgumentPool::Lease new_arguments() { return pool_.take(); }
 
-  void push_macro(const Macro& macro, std::span<const Token> body, ArgumentPool::Lease&& arguments,
-                  Position call);
+  [[gnu::always_inline]] void push_macro(const Macro& macro, std::span<const Token> body,
+                                         ArgumentPool::Lease&& arguments, Position call) {
+    make_room();
+    macro.retain();
+    pop_finished();
+    push(Frame::Kind::macro, body, call, arguments.release(), &macro);
+  }
   void push_loop(Arguments::Text body, ArgumentPool::Lease arguments, Position start);
   /// All of `arguments->tokens` are read next.
   void insert(ArgumentPool::Lease arguments);
@@ -93,10 +96,12 @@ class InputStack {
 
   /// Pops frames that have nothing left, so that a tail call does not grow the stack.
   void pop_finished() {
-    while (next_ == end_ && top_->kind > Frame::Kind::loop) pop();
+    if (is_finished()) [[unlikely]] {
+      pop_all_finished();
+    }
   }
   void pop_to(std::size_t depth) {
-    while (frames_.size() > depth) pop();
+    while (top_ >= frames_.data() + depth) pop();
     command_ = Command::relax;
   }
   void rewind() { next_ = top_->begin; }
@@ -104,28 +109,51 @@ class InputStack {
   /// The tokens of the top frame that are yet to come.
   std::span<const Token> rest() const { return {next_, end_}; }
   void skip(std::size_t count) { next_ += count; }
+  /// Makes one of `rest` current, for a caller that has looked ahead.
+  void move_to(const Token& token, Command its_command) {
+    next_ = &token + 1;
+    command_ = its_command;
+  }
+  const Arguments* arguments() const { return top_->arguments; }
 
   /// Where the macro, loop or file being read was called for.
   Position origin() const { return top_->origin; }
 
-  std::size_t depth() const { return frames_.size(); }
-  const std::vector<Frame>& frames() const { return frames_; }
+  std::size_t depth() const { return frames().size(); }
+  std::span<const Frame> frames() const { return {frames_.data(), top_ + 1}; }
 
   /// The reader that the next token would come straight from, if any.
   Reader* direct_reader();
   Reader* innermost_file();
 
  private:
-  Frame& push(Frame::Kind kind, std::span<const Token> tokens, Position origin);
-  [[gnu::always_inline]] void pop() {
-    if (top_->kind == Frame::Kind::reader) [[unlikely]] {
-      pop_reader();
+  bool is_finished() const { return next_ == end_ && top_->kind > Frame::Kind::loop; }
+
+  /// Comes before each `push`, which then cannot fail.
+  void make_room() {
+    if (top_ == last_slot_) [[unlikely]] {
+      grow();
     }
-    frames_.pop_back();
-    --top_;
+  }
+  void push(Frame::Kind kind, std::span<const Token> tokens, Position origin,
+            Arguments* arguments = nullptr, const Macro* macro = nullptr) {
+    top_->next = next_;
+    next_ = tokens.data();
+    end_ = next_ + tokens.size();
+    command_ = Command::relax;
+    *++top_ = {kind, origin, next_, end_, next_, arguments, macro};
+  }
+  [[gnu::always_inline]] void pop() {
+    const Frame& frame = *top_--;
     next_ = top_->next;
     end_ = top_->end;
+    if (frame.kind == Frame::Kind::text) return;
+    if (frame.kind == Frame::Kind::reader) return pop_reader();
+    if (frame.arguments != nullptr) ArgumentPool::Return{}(frame.arguments);
+    if (frame.macro != nullptr) frame.macro->release();
   }
+  [[gnu::noinline]] void grow();
+  [[gnu::noinline]] void pop_all_finished();
   [[gnu::noinline]] void pop_reader();
   [[gnu::noinline]] void enter_texts();
   [[gnu::noinline]] void refill();
@@ -134,12 +162,13 @@ class InputStack {
   const Token* next_ = nullptr;
   const Token* end_ = nullptr;
   Frame* top_ = nullptr;
+  Frame* last_slot_ = nullptr;
   Command command_ = Command::relax;
 
   Runtime& runtime_;
   ArgumentPool pool_;
   std::deque<Reader> readers_;
-  std::vector<Frame> frames_;
+  std::vector<Frame> frames_;  ///< Those above `top_` are spare.
   std::size_t open_files_ = 0;
   Token end_of_input_;
 };

@@ -1,8 +1,29 @@
 #include "expand/loops.hpp"
 
+#include <algorithm>
+
 #include "expand/expander.hpp"
 
 namespace bezpost {
+
+namespace {
+
+/// An inner loop's body is gathered at each turn of the outer one, and most of it needs no care.
+void copy_plain_tokens(InputStack& input, const Symbol* variable, TokenList& body) {
+  const auto is_plain = [&](const Token& token) {
+    if (token.kind != Token::Kind::symbol) return token.kind == Token::Kind::number;
+    const Meaning& meaning = token.as.symbol->meaning;
+    return token.as.symbol != variable && !meaning.outer && meaning.command != Command::quote &&
+           !is_between(meaning.command, Command::begin_loop, Command::end_loop);
+  };
+  const auto rest = input.rest();
+  const auto plain =
+      rest.first(std::find_if_not(rest.begin(), rest.end(), is_plain) - rest.begin());
+  body.append_plain(plain);
+  input.skip(plain.size());
+}
+
+}  // namespace
 
 void Loops::begin() {
   InputStack& input = expander_.input;
@@ -108,6 +129,7 @@ Arguments::Text Loops::read_body(Arguments& arguments, const Symbol* variable, T
   InputStack& input = expander_.input;
   const std::size_t begin = arguments.tokens.size();
   for (std::size_t nesting = 0;;) {
+    copy_plain_tokens(input, variable, arguments.tokens);
     const Command command = expander_.next_inside(start, "`endfor`");
     if (input.token().is(variable)) {
       arguments.tokens.push_back(Token::parameter(becomes, 0, input.token().position));

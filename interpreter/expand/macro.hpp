@@ -67,6 +67,7 @@ struct Macro final : Counted {
   bool is_binary = false;
   bool takes_suffix = false;
   bool reads_own_name = false;
+  bool takes_only_delimited_values = false;
   TokenList body;
 
   // While `guard` holds, `shortcut` or `quick_body` has the same effect as `body`.

@@ -1,5 +1,6 @@
 #include "expand/macro_call.hpp"
 
+#include "expand/lookahead.hpp"
 #include "expand/token_text.hpp"
 
 namespace bezpost {
@@ -160,11 +161,12 @@ bool is_traced(const Runtime& runtime) { return runtime.internals.is_on(Internal
   runtime.host.print(call_text(runtime, macro, arguments));
 }
 
-[[gnu::always_inline]] inline void start_body(Runtime& runtime, const Macro& macro,
+[[gnu::always_inline]] inline void start_body(Expander& expander, const Macro& macro,
                                               ArgumentPool::Lease&& arguments, Position call) {
+  Runtime& runtime = expander.runtime;
   runtime.watchdog.tick();
   if (is_traced(runtime)) trace(runtime, macro, *arguments);
-  runtime.input.push_macro(macro, macro.body.all(), std::move(arguments), call);
+  expander.input.push_macro(macro, macro.body.all(), std::move(arguments), call);
 }
 
 [[gnu::noinline]] void expand_with_arguments(Expander& expander, const Macro& macro,
@@ -179,7 +181,16 @@ bool is_traced(const Runtime& runtime) { return runtime.internals.is_on(Internal
       return expander.input.insert(result, call);
     }
   }
-  start_body(expander.runtime, macro, std::move(arguments), call);
+  start_body(expander, macro, std::move(arguments), call);
+}
+
+[[gnu::always_inline]] inline bool start_simple_call(Expander& expander, const Macro& macro,
+                                                     Position call) {
+  if (!macro.takes_only_delimited_values || macro.shortcut) return false;
+  auto arguments = expander.input.new_arguments();
+  if (!read_arguments_ahead(expander.input, macro.value_count, arguments->values)) return false;
+  start_body(expander, macro, std::move(arguments), call);
+  return true;
 }
 
 [[gnu::noinline]] void store_name(Arguments& arguments, Name name, std::size_t name_length,
@@ -196,6 +207,7 @@ void expand_macro(Expander& expander) {
   Runtime& runtime = expander.runtime;
   const Position call = expander.input.token().position;
   const Macro& macro = macro_of(expander.input.meaning());
+  if (start_simple_call(expander, macro, call)) return;
   if (macro.value_count + macro.text_count != 0 || is_traced(runtime)) {
     return expand_with_arguments(expander, macro, call);
   }
@@ -214,7 +226,7 @@ bool call_vardef(Expander& expander, const Macro& macro, Name name, std::size_t 
   reader.read_all();
   if (macro.shortcut && try_shortcut(expander.runtime, macro, *arguments, call, result))
     return true;
-  start_body(expander.runtime, macro, std::move(arguments), call);
+  start_body(expander, macro, std::move(arguments), call);
   return false;
 }
 
@@ -228,7 +240,7 @@ bool call_operator(Expander& expander, const Macro& macro, Value& left, Value& r
     expander.advance();
     return true;
   }
-  start_body(expander.runtime, macro, std::move(arguments), call);
+  start_body(expander, macro, std::move(arguments), call);
   return false;
 }
 

@@ -23,7 +23,8 @@ struct Step {
 /// The calls and inputs that led here, innermost first, with recursion folded.
 std::vector<Step> steps_to_here(const InputStack& input) {
   std::vector<Step> steps;
-  for (auto frame = input.frames().rbegin(); frame != input.frames().rend(); ++frame) {
+  const auto frames = input.frames();
+  for (auto frame = frames.rbegin(); frame != frames.rend(); ++frame) {
     if (frame->origin == Position::nowhere) continue;
     if (!steps.empty() && steps.back().position == frame->origin) continue;
     if (frame->kind == InputStack::Frame::Kind::macro) {
@@ -38,7 +39,7 @@ std::vector<Step> steps_to_here(const InputStack& input) {
 /// The last token read from a file of the user's.
 Position latest_script_position(const Runtime& runtime) {
   if (runtime.sources.in_script(runtime.input.position())) return runtime.input.position();
-  const auto& frames = runtime.input.frames();
+  const auto frames = runtime.input.frames();
   for (auto frame = frames.rbegin() + 1; frame < frames.rend(); ++frame) {
     if (frame->begin == frame->end) continue;
     const Token& token = frame->next == frame->begin ? *frame->begin : frame->next[-1];

@@ -46,8 +46,8 @@ struct Ledger {
 };
 
 struct Runtime {
-  Runtime(Host& its_host, Settings its_settings)
-      : host(its_host), settings(std::move(its_settings)) {}
+  Runtime(Host& its_host, Settings its_settings, InputStack& its_input)
+      : host(its_host), settings(std::move(its_settings)), input(its_input) {}
 
   Printer printer() const { return {symbols, settings.all_digits}; }
 
@@ -70,7 +70,7 @@ struct Runtime {
   SourceMap sources;
   SymbolTable symbols;
   FrozenSymbols frozen{symbols};
-  InputStack input{*this};
+  InputStack& input;
   Reporter reporter{*this};
   Watchdog watchdog{*this};
 

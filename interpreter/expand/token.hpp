@@ -73,6 +73,11 @@ class TokenList {
       objects_.emplace_back(token.as.object);
     }
   }
+  /// None of them refers to an object.
+  void append_plain(std::span<const Token> tokens) {
+    const auto first = tokens_.insert(tokens_.end(), tokens.begin(), tokens.end());
+    for (Token& copy : std::span(first, tokens.size())) copy.skip_epoch = 0;
+  }
   void push_capsule(Value value, Position position) {
     push_back(Token::of(Token::Kind::capsule, *share(std::move(value)), position));
   }

@@ -40,7 +40,6 @@ std::optional<double> order(const Value& a, const Value& b) {
 
 template <class Relation>
 bool compare(Runtime& /*runtime*/, Value& a, Value& b) {
-  if (a.is(Kind::number) && b.is(Kind::number)) return yield(a, Relation{}(a.number(), b.number()));
   const auto sign = order(a, b);
   return sign && yield(a, Relation{}(*sign, 0.0));
 }
@@ -82,11 +81,11 @@ constexpr Primitive table[] = {
     row::binary("and", Command::conjunction, connect<std::logical_and<>>),
     row::tertiary("or", connect<std::logical_or<>>),
     row::binary("=", Command::equals, compare<std::equal_to<>>, Quick::equal),
-    row::relation("<>", compare<std::not_equal_to<>>),
+    row::relation("<>", compare<std::not_equal_to<>>, Quick::unequal),
     row::relation("<", compare<std::less<>>, Quick::less),
-    row::relation("<=", compare<std::less_equal<>>),
+    row::relation("<=", compare<std::less_equal<>>, Quick::at_most),
     row::relation(">", compare<std::greater<>>, Quick::greater),
-    row::relation(">=", compare<std::greater_equal<>>),
+    row::relation(">=", compare<std::greater_equal<>>, Quick::at_least),
     row::unary("known", is_known<true>),
     row::unary("unknown", is_known<false>),
     type_name<Type::boolean>("boolean"),

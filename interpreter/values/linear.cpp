@@ -11,6 +11,8 @@ namespace {
 constexpr double least_sum = 1e-5;
 constexpr double least_product = least_sum / 2;
 
+constexpr std::size_t usual_terms = 3;
+
 /// The value as a form that nothing else holds.
 Linear& own_form(Value& value) {
   if (value.known() || !value.object<Linear>().unique() || value.object<Linear>().independent()) {
@@ -94,6 +96,7 @@ void Linear::add_term(Linear& unknown, double coefficient) {
     if (std::abs(place->coefficient) < least_sum) terms_.erase(place);
   } else if (std::abs(finite(coefficient)) > least_product) {
     if (place == terms_.end()) {
+      terms_.reserve(usual_terms);
       terms_.push_back({Ref(&unknown), coefficient});
     } else {
       terms_.insert(place, {Ref(&unknown), coefficient});

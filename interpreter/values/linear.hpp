@@ -50,10 +50,10 @@ class Linear final : public Counted {
   /// Takes this form, which is not constant, to be zero. Returns the unknown that it eliminates.
   Ref<Linear> solve();
 
-  /// The commonest equation: this, up to date and with only one unknown, equals a number. Returns
-  /// false, and does nothing, if there are more.
+  /// Takes this to equal a number. Returns false, and does nothing, unless it is up to date and has
+  /// just one unknown.
   bool solve_for(double number) {
-    if (terms_.size() > 1) return false;
+    if (!independent() && (terms_.size() != 1 || !terms_[0].unknown->independent())) return false;
     Linear& solved = independent() ? *this : *terms_[0].unknown;
     solved.constant_ =
         independent() ? number + 0.0 : finite((number - constant_) / terms_[0].coefficient + 0.0);
@@ -81,6 +81,14 @@ class Linear final : public Counted {
   double constant_ = 0;
   Terms terms_;
 };
+
+/// Value::settle for a value of the kind `linear`.
+[[gnu::always_inline]] inline void settle_numeric(Value& value) {
+  auto& linear = value.object<Linear>();
+  if (linear.independent()) return;
+  linear.substitute();
+  if (linear.terms().empty()) value = Value(linear.constant());
+}
 
 // Arithmetic on settled numerics, known or not.
 void add_multiple(Value& sum, const Value& addend, double factor);

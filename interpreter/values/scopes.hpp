@@ -15,41 +15,50 @@ class Scopes {
   /// A group lasts for as long as this object.
   class Group {
    public:
-    explicit Group(Scopes& scopes)
-        : scopes_(scopes), meanings_(scopes.meanings_.size()), values_(scopes.values_.size()) {
-      ++scopes.depth_;
-    }
+    explicit Group(Scopes& scopes) : scopes_(scopes), saves_(scopes.saves_) { ++scopes.depth_; }
     Group(const Group&) = delete;
     ~Group() {
       --scopes_.depth_;
-      for (auto& saved = scopes_.meanings_; saved.size() > meanings_; saved.pop_back()) {
-        scopes_.symbols_.redefine(*saved.back().first, std::move(saved.back().second));
-      }
-      for (auto& saved = scopes_.values_; saved.size() > values_; saved.pop_back()) {
-        scopes_.internals_[saved.back().first] = std::move(saved.back().second);
-      }
+      if (scopes_.saves_ != saves_) scopes_.restore(saves_);
     }
 
    private:
     Scopes& scopes_;
-    std::size_t meanings_, values_;
+    std::size_t saves_;
   };
 
   /// Makes the symbol a fresh tag. Outside all groups, that is for good.
   void save(Symbol& symbol) {
     Meaning old = symbols_.redefine(symbol, {});
-    if (depth_ > 0) meanings_.emplace_back(&symbol, std::move(old));
+    if (depth_ == 0) return;
+    meanings_.emplace_back(&symbol, std::move(old));
+    ++saves_;
   }
 
   void save_internal(std::uint32_t index) {
-    if (depth_ > 0) values_.emplace_back(index, internals_[index]);
+    if (depth_ == 0) return;
+    values_.emplace_back(index, internals_[index]);
+    meanings_.emplace_back();
+    ++saves_;
   }
 
  private:
+  [[gnu::noinline]] void restore(std::size_t saves) {
+    for (; saves_ > saves; --saves_, meanings_.pop_back()) {
+      if (auto& [symbol, meaning] = meanings_.back(); symbol != nullptr) {
+        symbols_.redefine(*symbol, std::move(meaning));
+      } else {
+        internals_[values_.back().first] = std::move(values_.back().second);
+        values_.pop_back();
+      }
+    }
+  }
+
   SymbolTable& symbols_;
   Internals& internals_;
   std::size_t depth_ = 0;
-  std::vector<std::pair<Symbol*, Meaning>> meanings_;
+  std::size_t saves_ = 0;  ///< The size of `meanings_`, without a division.
+  std::vector<std::pair<Symbol*, Meaning>> meanings_;  ///< No symbol stands for one of `values_`.
   std::vector<std::pair<std::uint32_t, Value>> values_;
 };
 

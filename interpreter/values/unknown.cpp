@@ -23,7 +23,7 @@ void for_each_spoiled_flag(const Value& value, const Visit& visit) {
 bool Tuple::settle() {
   bool known = true;
   for (int i = 0; i < size(); ++i) {
-    parts[i].settle();
+    if (!parts[i].known()) settle_numeric(parts[i]);
     known = known && parts[i].known();
   }
   return known;

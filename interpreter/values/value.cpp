@@ -35,16 +35,11 @@ void require_finite(const geometry::Path& path) {
   finite(probe);
 }
 
-Value Value::part(int index) const {
-  switch (kind_) {
-    case Kind::tuple: return object<Tuple>().parts[index];
-    case Kind::cmyk: return Value(cmyk()[index]);
-    case Kind::transform: {
-      const geometry::Transform& t = transform();
-      return Value(std::array{t.tx, t.ty, t.xx, t.xy, t.yx, t.yy}[index]);
-    }
-    default: return Value(index == 0 ? a_ : index == 1 ? b_ : c_);
-  }
+Value Value::heap_part(int index) const {
+  if (kind_ == Kind::tuple) return object<Tuple>().parts[index];
+  if (kind_ == Kind::cmyk) return Value(cmyk()[index]);
+  const geometry::Transform& t = transform();
+  return Value(std::array{t.tx, t.ty, t.xx, t.xy, t.yx, t.yy}[index]);
 }
 
 Type Value::unknown_type() const {
@@ -54,9 +49,7 @@ Type Value::unknown_type() const {
 
 void Value::settle_unknown() {
   if (kind_ == Kind::linear) {
-    auto& linear = object<Linear>();
-    linear.substitute();
-    if (linear.is_constant()) *this = Value(linear.constant());
+    settle_numeric(*this);
   } else if (kind_ == Kind::tuple) {
     auto& tuple = object<Tuple>();
     if (tuple.settle()) *this = tuple.known_value();

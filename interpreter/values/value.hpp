@@ -157,11 +157,15 @@ class Value {
   }
 
   /// One number, known or not, of a pair, a colour or a transform.
-  Value part(int index) const;
+  Value part(int index) const {
+    if (on_heap()) return heap_part(index);
+    return Value(index == 0 ? a_ : index == 1 ? b_ : c_);
+  }
 
  private:
   bool on_heap() const { return kind_ >= Kind::cmyk; }
   Type unknown_type() const;
+  Value heap_part(int index) const;
   [[gnu::noinline]] void settle_unknown();
 
   // Word by word: a wide load of what narrow stores have just written stalls the processor.

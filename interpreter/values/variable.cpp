@@ -11,16 +11,6 @@ constexpr std::size_t least_dense_size = 8;
 
 }  // namespace
 
-inline Variable* Variable::existing(const NamePart& part) const {
-  if (!children_) return nullptr;
-  if (part.symbol != nullptr) return suffixed(part.symbol);
-  const auto& dense = children_->dense;
-  if (!(part.subscript >= 0 && part.subscript < static_cast<double>(std::ssize(dense))))
-    return nullptr;
-  const auto index = static_cast<std::ptrdiff_t>(part.subscript);
-  return static_cast<double>(index) == part.subscript ? dense[index].get() : nullptr;
-}
-
 Variable& Variable::suffixed_named(Name name) {
   Variable* variable = &make_root(*name.front().symbol);
   const Variable* pattern = variable;

@@ -43,10 +43,8 @@ class Variable final : public Counted {
     return static_cast<Variable*>(tag.meaning.object.get());
   }
 
-  static Variable& make_root(Symbol& tag) {
-    if (!tag.meaning.object) [[unlikely]] {
-      tag.meaning.object = Ref<Counted>(new Variable);
-    }
+  [[gnu::always_inline]] static Variable& make_root(Symbol& tag) {
+    if (!tag.meaning.object) tag.meaning.object = Ref<Counted>(new Variable);
     return *root_of(tag);
   }
 
@@ -66,6 +64,18 @@ class Variable final : public Counted {
   Variable* pattern_below(const NamePart& part) const {
     if (!children_) return nullptr;
     return part.symbol != nullptr ? suffixed(part.symbol) : children_->collective.get();
+  }
+
+  /// The variable that is this one with one more part, if it is there and quick to find.
+  Variable* existing(const NamePart& part) const {
+    if (!children_) return nullptr;
+    if (part.symbol != nullptr) return suffixed(part.symbol);
+    const auto& dense = children_->dense;
+    if (!(part.subscript >= 0 && part.subscript < static_cast<double>(std::ssize(dense)))) {
+      return nullptr;
+    }
+    const auto index = static_cast<std::ptrdiff_t>(part.subscript);
+    return static_cast<double>(index) == part.subscript ? dense[index].get() : nullptr;
   }
 
   /// Visits this variable, whose name is `name`, and all below it, patterns first.
@@ -88,7 +98,6 @@ class Variable final : public Counted {
 
   static Variable& suffixed_named(Name name);
   Variable* suffixed(const Symbol* symbol) const;
-  Variable* existing(const NamePart& part) const;
   [[gnu::noinline]] Variable& child(const NamePart& part, const Variable* pattern);
   Ref<Variable>& subscript_slot(double subscript);
   std::map<double, Variable*> subscripted() const;
