@@ -1,25 +1,26 @@
 add_library(bezpost_geometry STATIC
+  arc_length.cpp
   area.cpp
   contacts.cpp
   crossings.cpp
+  direction.cpp
   embedding.cpp
+  envelope.cpp
   fit.cpp
+  intersection.cpp
+  joints.cpp
   monotone.cpp
+  path.cpp
+  pen.cpp
   ray.cpp
   region.cpp
   roots.cpp
   scanline.cpp
   simplify.cpp
+  spline.cpp
   sweep.cpp
   winding.cpp
   winding_index.cpp
-  arc_length.cpp
-  direction.cpp
-  envelope.cpp
-  intersection.cpp
-  path.cpp
-  pen.cpp
-  spline.cpp
 )
 add_library(bezpost::geometry ALIAS bezpost_geometry)
 target_compile_features(bezpost_geometry PUBLIC cxx_std_20)

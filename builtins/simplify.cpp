@@ -2,72 +2,15 @@
 // by doubling and then bisecting its length.
 #include "bezpost/geometry/simplify.hpp"
 
-#include <numbers>
 #include <stdexcept>
 #include <vector>
 
 #include "checks.hpp"
 #include "fit.hpp"
-#include "monotone.hpp"
+#include "joints.hpp"
 
 namespace bezpost::geometry {
 namespace {
-
-constexpr double degree = std::numbers::pi / 180;
-
-Point unit(Point v) {
-  v = v / magnitude(v);
-  return v / length(v);
-}
-
-double size_of(const Cubic& c) {
-  const Box box = control_box(c);
-  return std::hypot(box.width(), box.height());
-}
-
-/// The direction in which a segment starts, when it is more than `blur` in size.
-Point heading(const Cubic& c, double blur) {
-  for (const Point control : {c.p1, c.p2}) {
-    if (magnitude(control - c.p0) > blur / 4) {
-      return unit(control - c.p0);
-    }
-  }
-  return unit(c.p3 - c.p0);
-}
-
-/// What a fit must respect at a knot.
-struct Joint {
-  Point arriving, leaving;
-  bool corner = true;
-
-  double turn() const {
-    return std::abs(std::atan2(cross(arriving, leaving), dot(arriving, leaving)));
-  }
-};
-
-/// One for each end of each segment. Where there is no corner, the two directions are made one.
-std::vector<Joint> joints_of(const std::vector<Cubic>& segments, bool cyclic, double blur) {
-  const std::size_t count = segments.size();
-  const auto before = [&](std::size_t i) { return (i + count - 1) % count; };
-  std::vector<Joint> joints(count + 1);
-  std::vector<double> turns(count + 1);
-  for (std::size_t i = 0; i <= count; ++i) {
-    joints[i] = {-heading(backwards(segments[before(i)]), blur),
-                 heading(segments[i % count], blur)};
-    turns[i] = cyclic || i % count != 0 ? joints[i].turn() : 0;
-  }
-  for (std::size_t i = cyclic ? 0 : 1; i < (cyclic ? count + 1 : count); ++i) {
-    const double nearby = std::max(turns[before(i)], turns[(i + 1) % count]);
-    Joint& joint = joints[i];
-    joint.corner = turns[i] > 25 * degree || turns[i] > std::max(degree, 4 * nearby);
-    if (!joint.corner) {
-      // The shorter side of a polygon is the better guide to the curve that it was taken from.
-      joint.arriving = joint.leaving = unit(size_of(segments[i % count]) * joint.arriving +
-                                            size_of(segments[before(i)]) * joint.leaving);
-    }
-  }
-  return joints;
-}
 
 /// The fit to the longest run found from the start of `segments`, and the run's length.
 std::pair<Cubic, std::size_t> longest_fit(std::span<const Cubic> segments,
@@ -121,7 +64,7 @@ Path simplified(const Path& path, double tolerance) {
     return result;
   }
 
-  const std::vector<Joint> joints = joints_of(segments, path.cyclic, blur);
+  const std::vector<Joint> joints = joints_of(segments, path.cyclic, blur, tolerance);
   for (std::size_t done = 0, corner = 0; done < segments.size();) {
     while (corner <= done || (corner < segments.size() && !joints[corner].corner)) {
       ++corner;

@@ -161,6 +161,8 @@ constexpr Flag flags[] = {
     {"-debug", "", "", ignore},
     {"-8bit", "", "", ignore},
     {"-progname", "NAME", "", ignore},
+    {"-translate-file", "NAME", "", ignore},
+    {"-no-kpathsea", "", "", ignore},
     {"-kpathsea-debug", "N", "", ignore},
     {"-troff", "", "", refuse_troff},
     {"-T", "", "", refuse_troff},

@@ -71,6 +71,7 @@ fs::path DiskHost::permitted(const fs::path& path) const {
 void DiskHost::write_file(const fs::path& path,
                           const std::function<void(const ByteSink&)>& produce) {
   const fs::path real = permitted(path);
+  const std::lock_guard lock(writing_);
   AtomicFile file(real, path.string());
   produce([&](std::string_view bytes) {
     if (interrupted())

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <mutex>
 #include <set>
 #include <vector>
 
@@ -29,6 +30,8 @@ class DiskHost final : public ReadingHost {
 
   bool saw_error() const { return saw_error_; }
   bool has_written(const std::string& path) const;
+  /// Held while a file is being written.
+  std::mutex& writing() { return writing_; }
 
  private:
   void check_writable(const std::string& name) override;
@@ -48,6 +51,7 @@ class DiskHost final : public ReadingHost {
   std::set<std::filesystem::path> written_;
   std::vector<std::string> unannounced_;
   bool saw_error_ = false;
+  std::mutex writing_;
 };
 
 }  // namespace bezpost

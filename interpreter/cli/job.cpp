@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "cli/compare_report.hpp"
+#include "cli/deadline.hpp"
 #include "host/decode.hpp"
 #include "syntax/error.hpp"
 
@@ -62,8 +63,14 @@ void Job::run_file(const std::string& name) {
 }
 
 void Job::run_script() {
+  std::optional<std::string> piped;
   if (line_.file == "-" || (line_.file.empty() && line_.commands.empty() && !line_.load_geometry)) {
-    run_text("<stdin>", read_standard_input());
+    piped = read_standard_input();
+  }
+  // Under `--watch`, the process must outlive a slow run.
+  const Deadline deadline(line_.watch ? 0 : line_.settings.limits.seconds, host_.writing());
+  if (piped) {
+    run_text("<stdin>", std::move(*piped));
   } else if (!line_.file.empty()) {
     run_file(line_.file);
   }

@@ -66,6 +66,7 @@ class Painter {
     cairo_font_options_set_hint_style(options.get(), CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
     cairo_set_font_options(cr_, options.get());
+    cairo_set_antialias(cr_, canvas.antialias);
   }
 
   void paint(const Graphic& graphic) {

@@ -21,6 +21,7 @@ struct Canvas {
   geometry::Transform to_device;
   double hairline;  ///< The width, in points, of a stroke whose pen has none.
   bool text_as_outlines = false;
+  cairo_antialias_t antialias = CAIRO_ANTIALIAS_DEFAULT;
 };
 
 /// Throws Error if Cairo fails.

@@ -9,6 +9,7 @@
 
 #include "output/eps.hpp"
 #include "output/painter.hpp"
+#include "output/png_options.hpp"
 #include "syntax/error.hpp"
 
 namespace bezpost {
@@ -113,8 +114,10 @@ void write_png(const ShippedFigure& figure, const RenderOptions& options, const 
   }
   const Surface surface(cairo_image_surface_create(CAIRO_FORMAT_ARGB32, static_cast<int>(width),
                                                    static_cast<int>(height)));
-  paint(figure.picture->value,
-        {surface.get(), onto_page(figure, height / scale.y, scale), 1 / scale.x, true});
+  const PngOptions png(figure.format_options);
+  paint(figure.picture->value, {surface.get(), onto_page(figure, height / scale.y, scale),
+                                1 / scale.x, true, png.antialias});
+  png.finish(surface.get());
   Stream stream(sink);
   require_success(cairo_surface_write_to_png_stream(surface.get(), Stream::write, &stream));
   stream.finish(surface.get());

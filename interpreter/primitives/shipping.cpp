@@ -14,6 +14,8 @@ namespace {
 
 using Kind = Value::Kind;
 
+constexpr const char* template_of_mpost = "%j.%c";
+
 int whole(const Internals& internals, Internal which) {
   return static_cast<int>(std::clamp(rounded(internals.number(which)), -1e9, 1e9));
 }
@@ -24,8 +26,9 @@ std::string piece_text(Runtime& runtime, const TemplatePiece& piece) {
   if (!index) throw Error("`outputtemplate` names `" + piece.text + "`, which is no internal");
   const Value& value = runtime.internals[*index];
   if (value.is(Kind::string)) return value.string();
-  const double number = piece.text == "charcode" ? rounded(value.number()) : value.number();
-  if (number < 0 && piece.text == "charcode") return "ps";
+  const bool is_code = piece.text == "charcode";
+  const double number = piece.is_short || is_code ? rounded(value.number()) : value.number();
+  if (piece.is_short && is_code && number < 0) return "ps";
   std::string digits = number_text(number, false);
   if (digits.size() < piece.width) digits.insert(0, piece.width - digits.size(), '0');
   return digits;
@@ -54,7 +57,8 @@ void name_figure(Runtime& runtime, ShippedFigure& figure) {
     chosen = format_named(internals[Internal::outputformat].string()).value_or(Format::eps);
   }
   std::string& name = figure.file_name;
-  for (const auto& piece : parse_output_template(internals[Internal::outputtemplate].string())) {
+  const std::string& pattern = internals[Internal::outputtemplate].string();
+  for (const auto& piece : parse_output_template(pattern.empty() ? template_of_mpost : pattern)) {
     const bool is_format = piece.names_internal && piece.text == "outputformat";
     name += is_format && runtime.settings.format ? name_of(*chosen) : piece_text(runtime, piece);
   }
@@ -101,6 +105,7 @@ void ship(Runtime& runtime, const Value& picture) {
   figure.default_color_model = default_color_model(internals);
   figure.hppp = internals.number(Internal::hppp);
   figure.vppp = internals.number(Internal::vppp);
+  figure.format_options = internals[Internal::outputformatoptions].string();
   figure.specials = std::exchange(runtime.ledger.specials, {});
   figure.creation_date = creation_date(internals);
 
@@ -129,7 +134,8 @@ void special(Evaluator& evaluator) {
 void file_name_template(Evaluator& evaluator) {
   Value text = evaluator.tokens.read_next_known(Precedence::expression, Kind::string, "a template");
   Internals& internals = evaluator.runtime.internals;
-  internals[Internal::outputtemplate] = text.string().empty() ? Value(std::string("%j.%c")) : text;
+  internals[Internal::outputtemplate] =
+      text.string().empty() ? Value(std::string(template_of_mpost)) : text;
 }
 
 constexpr Primitive table[] = {

@@ -34,10 +34,10 @@ std::vector<TemplatePiece> parse_output_template(std::string_view text) {
   };
   const auto add_literal = [&](auto& context) { pieces.push_back({matched(context)}); };
   const auto set_width = [&](auto& context) { width = _attr(context); };
-  const auto add_named = [&](auto& context) { pieces.push_back({matched(context), true, width}); };
+  const auto add_named = [&](auto& context) { pieces.push_back({matched(context), true}); };
   const auto add_short = [&](auto& context) {
     const char* name = internal_for(_attr(context));
-    if (name != nullptr) pieces.push_back({name, true, width});
+    if (name != nullptr) pieces.push_back({name, true, true, width});
     _pass(context) = name != nullptr;
   };
 

@@ -10,7 +10,8 @@ namespace bezpost {
 struct TemplatePiece {
   std::string text;  ///< Literal text, or the name of an internal quantity.
   bool names_internal = false;
-  unsigned width = 0;  ///< A number is padded with zeros to this many digits.
+  bool is_short = false;  ///< Like `%m`, which rounds its number, and unlike `%{month}`.
+  unsigned width = 0;     ///< A number is padded with zeros to this many digits.
 };
 
 /// Short escapes such as `%j` come back under their internals' names. Throws Error.

@@ -1,5 +1,6 @@
 #include "text/typesetting.hpp"
 
+#include "bezpost/geometry/area.hpp"
 #include "syntax/error.hpp"
 #include "syntax/utf8.hpp"
 #include "text/builtin/label_picture.hpp"
@@ -11,6 +12,24 @@ namespace bezpost {
 namespace {
 
 using geometry::Transform;
+
+/// As in mpost: the inked contours in black and last first, and then the holes in white.
+Picture glyph_picture(std::vector<geometry::Path> contours) {
+  constexpr double units_an_em = 1000;
+  double area = 0;
+  for (const geometry::Path& contour : contours) area += signed_area(contour);
+  Picture picture;
+  for (geometry::Path& contour : contours) {
+    if (area < 0) contour = reversed(contour);  // TrueType runs the other way round.
+    const bool is_hole = signed_area(contour) < 0;
+    contour = transformed(std::move(contour), Transform::scale(units_an_em, units_an_em));
+    picture.graphics.insert(is_hole ? picture.graphics.end() : picture.graphics.begin(),
+                            {.kind = Graphic::Kind::fill,
+                             .path = make<SharedPath>(std::move(contour)),
+                             .color = {Color::Model::grey, {is_hole ? 1.0 : 0.0}}});
+  }
+  return picture;
+}
 
 class SystemTypesetter final : public Typesetter {
  public:
@@ -40,7 +59,6 @@ class SystemTypesetter final : public Typesetter {
   }
 
   Picture glyph(std::string_view font_name, const GlyphKey& which) override {
-    constexpr double units_an_em = 1000;
     const auto found = font(font_name);
     auto contours = found->outline_of(which);
     const auto* name = std::get_if<std::string>(&which);
@@ -50,15 +68,7 @@ class SystemTypesetter final : public Typesetter {
           (name != nullptr ? '`' + *name + '`' : std::to_string(std::get<int>(which))));
       return {};
     }
-    Picture picture;
-    for (geometry::Path& contour : *contours) {
-      picture.graphics.push_back(
-          {Graphic::Kind::fill,
-           make<SharedPath>(
-               transformed(std::move(contour), Transform::scale(units_an_em, units_an_em)))});
-      picture.graphics.back().color.model = Color::Model::grey;
-    }
-    return picture;
+    return glyph_picture(std::move(*contours));
   }
 
   void font_map_file(std::string_view argument) override { fonts_.change_map(argument, true); }

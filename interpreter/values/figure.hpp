@@ -25,6 +25,7 @@ struct ShippedFigure {
   int prologues = 0;
   Color::Model default_color_model = Color::Model::rgb;
   double hppp = 1, vppp = 1;  ///< Points per pixel.
+  std::string format_options;
   std::vector<std::string> specials;
   std::string creation_date;  ///< From the date internals, as in "2026.12.31:2359".
 };

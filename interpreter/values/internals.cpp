@@ -36,10 +36,10 @@ constexpr BuiltIn built_in[] = {
     {"outputfilename", 0, ""},
     {"outputformat", 0, "pdf"},
     {"numbersystem", 0, "double"},
+    {"outputformatoptions", 0, ""},
     // Kept for scripts to set and read.
     {"numberprecision", 16},
     {"mpprocset"},
-    {"outputformatoptions", 0, ""},
     {"tracingcapsules"},
     {"tracingspecs"},
     {"tracingcommands"},

@@ -36,6 +36,7 @@ enum class Internal : std::uint8_t {
   outputfilename,
   outputformat,
   numbersystem,
+  outputformatoptions,
 };
 
 class Internals {

@@ -75,6 +75,10 @@ class Runaways(Case):
         self.ends_with("time limit", "forever: endfor", "--time-limit=0.2")
         self.ends_with("time limit", "def f = f enddef; f", "--time-limit=0.2")
 
+    def test_time_inside_a_builtin(self):
+        tangle = "for i = 1 upto 9000: (uniformdeviate 99, uniformdeviate 99) .. endfor cycle"
+        self.ends_with("time limit", f"input geometry; show filledarea({tangle});", "--time-limit=0.2")
+
     def test_deep_and_tail_recursion_work(self):
         deep = "vardef f(expr n) = if n = 0: 0 else: 1 + f(n - 1) fi enddef; show f(10000)"
         self.assertEqual(self.bezpost("-e", deep).stdout, ">> 10000\n")

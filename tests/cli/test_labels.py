@@ -71,6 +71,12 @@ class EitherWay(Case):
                                 'round ypart urcorner glyph 72 of "cmr10"', **variables)
             self.assertEqual(done.stdout.split()[1::2], ["11.95517", "3", "683"])
 
+    def test_a_glyph_has_its_holes_in_white_on_top(self):
+        script = 'for part within glyph "g" of "cmr10": show (greypart part, turningnumber pathpart part); endfor'
+        for variables in [{}, WITHOUT_TEX]:
+            self.assertEqual(self.bezpost("-e", script, **variables).stdout.split()[1::2],
+                             ["(0,1)", "(1,-1)", "(1,-1)"])
+
 
 @unittest.skipUnless(shutil.which("mpost") and shutil.which("latex"), "needs TeX and mpost")
 class WithTex(Case):

@@ -3,6 +3,7 @@ import shutil
 import struct
 import unittest
 import xml.dom.minidom
+import zlib
 
 from harness import SQUARE, Case
 
@@ -52,6 +53,22 @@ class Output(Case):
             with_alpha = 6
             self.assertEqual(struct.unpack(">IIxB", self.read("mpout-1.png")[16:26]),
                              (*size, with_alpha))
+
+    def test_png_options(self):
+        def only_pixel(options, width):
+            self.bezpost("-f", "png", "-e", f'outputformatoptions := "{options}"; beginfig(1);'
+                         f"fill unitsquare xscaled {width} withcolor red;"
+                         "setbounds currentpicture to unitsquare; endfig;")
+            png = self.read("mpout-1.png")
+            # No filter changes a lone pixel.
+            return tuple(zlib.decompressobj().decompress(png[png.index(b"IDAT") + 4:])[1:])
+
+        self.assertEqual(only_pixel("", 0), (0, 0, 0, 0))
+        self.assertEqual(only_pixel("format=rgb", 0)[:3], (255, 255, 255))
+        self.assertEqual(only_pixel("format=gray", 1)[:3], (54, 54, 54))
+        # Cairo leaves out the alpha of an opaque image.
+        self.assertEqual(only_pixel("format=graya antialias=none", 0.75), (54, 54, 54))
+        self.assertLess(only_pixel("format=graya", 0.75)[3], 200)
 
     def test_pages(self):
         self.bezpost("--pages", "-e", SQUARE + "beginfig(2); fill unitsquare scaled 9.5; endfig;")

@@ -1,6 +1,7 @@
 // Crossings, and the simplification of paths.
 #include "bezpost/geometry/crossings.hpp"
 
+#include <algorithm>
 #include <catch2/catch.hpp>
 
 #include "bezpost/geometry/area.hpp"
@@ -171,6 +172,25 @@ TEST_CASE("simplifying undoes splitting and keeps corners") {
   CHECK(simplified(Path::polyline(corners, true), 0.03).segment_count() <= 4);
   CHECK(simplified(lines({{1, 1}, {1, 1}}), 1).knots.size() == 1);
   CHECK_THROWS_AS(simplified(wave, -1), std::invalid_argument);
+}
+
+TEST_CASE("simplifying looks through jitter, but not through a deeper zigzag") {
+  Random random(10);
+  std::vector<Point> shaky, stairs;
+  for (int i = 0; i < 400; ++i) {
+    shaky.push_back(at(square({0, 0}, 80), i / 100.0) + random.point(0.25));
+    const int across = (i + 1) / 2, up = i / 2;
+    stairs.push_back({static_cast<double>(across), static_cast<double>(up)});
+  }
+  const Path noisy = Path::polyline(shaky, true), simple = simplified(noisy, 1);
+  CHECK(simple.segment_count() <= 6);
+  CHECK(std::max(furthest(noisy, simple), furthest(simple, noisy)) <= 1);
+  for (const Knot& corner : square({0, 0}, 80).knots) {
+    CHECK(std::ranges::any_of(
+        simple.knots, [&](const Knot& knot) { return length(knot.point - corner.point) < 1.5; }));
+  }
+  CHECK(simplified(Path::polyline(stairs, false), 1).segment_count() <= 2);
+  CHECK(simplified(Path::polyline(stairs, false), 0.5).segment_count() == 399);
 }
 
 TEST_CASE("a simplified path stays within its tolerance") {

@@ -35,7 +35,7 @@ def five_decimals(number: float) -> str:
 
 def without_progress_marks(line: str) -> str:
     """mpost also prints "(file" and ")" around each input, and "[1]" for each figure."""
-    line = re.sub(r" ?\(\.?/\S+| ?(?<!\S)\[-?\d+\]", "", line).strip()
+    line = re.sub(r" ?\(\.?/\S+| ?(?<!\S)\[\d*\]", "", line).strip()
     while line.endswith(")") and line.count(")") > line.count("("):
         line = line[:-1].rstrip()
     return line
