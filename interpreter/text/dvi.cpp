@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "text/byte_reader.hpp"
+#include "text/dvips_color.hpp"
 
 namespace bezpost {
 
@@ -52,27 +53,6 @@ std::int64_t read_font_definition(ByteReader& in, int opcode, FontTable& fonts) 
   if (size <= 0 || name_length == 0) in.fail("a font has no size or no name");
   fonts[number] = {std::string(in.take(name_length)), size};
   return number;
-}
-
-/// As dvips spells them, after the word `color`.
-Color read_color(std::istream& words, const std::string& model) {
-  using enum Color::Model;
-  Color color{model == "gray" ? grey : model == "rgb" ? rgb : model == "cmyk" ? cmyk : unset};
-  for (double& part : color.parts) {
-    part = words >> part ? std::clamp(part, 0.0, 1.0) : 0;
-  }
-  constexpr std::array<std::pair<std::string_view, std::array<double, 4>>, 7> named{
-      {{"Red", {0, 1, 1, 0}},
-       {"Green", {1, 0, 1, 0}},
-       {"Blue", {1, 1, 0, 0}},
-       {"Cyan", {1, 0, 0, 0}},
-       {"Magenta", {0, 1, 0, 0}},
-       {"Yellow", {0, 0, 1, 0}},
-       {"White", {}}}};
-  for (const auto& [name, parts] : named) {
-    if (model == name) return {cmyk, parts};
-  }
-  return color.model == unset ? Color{} : color;
 }
 
 class Machine {
@@ -215,7 +195,7 @@ class Machine {
     words.imbue(std::locale::classic());
     std::string word;
     words >> word;
-    if (word == "push" && words >> word) colors_.push_back(read_color(words, word));
+    if (word == "push" && words >> word) colors_.push_back(read_dvips_color(words, word));
     if (word == "pop" && !colors_.empty()) colors_.pop_back();
   }
 

@@ -136,6 +136,11 @@ class WithTex(Case):
         last = re.findall(rb'<use [^>]* x="([\d.]+)"', self.read("mpout-1.svg"))[-1]
         self.assertAlmostEqual(float(last), 100 * 0.916 * 9.96264, delta=0.01)
 
+    def test_colours_by_name_and_by_number(self):
+        label = r"\special{color push OliveGreen}a\special{color push rgb 1 0 .5}b" + 2 * r"\special{color pop}"
+        done = self.bezpost("-e", f"for part within btex {label} etex: show colorpart part; endfor")
+        self.assertEqual(done.stdout.split()[1::2], ["(0.64,0,0.95,0.4)", "(1,0,0.5)"])
+
     def test_fontmapline(self):
         self.bezpost("-e", 'fontmapline "=cmr10 CMTT10 <cmtt10.pfb";' + figure('"a" infont "cmr10"'))
         self.assertIn("CMTT10", self.tool("pdffonts", "mpout-1.pdf"))

@@ -13,31 +13,28 @@ namespace {
 
 /// In the order of AtomClass.
 constexpr std::array<std::string_view, 8> math_tables{
-    " alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι"
-    " kappa κ lambda λ mu μ nu ν xi ξ pi π varpi ϖ rho ρ varrho ϱ sigma σ varsigma ς tau τ upsilon "
-    "υ"
-    " phi ϕ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ "
-    "Upsilon Υ"
-    " Phi Φ Psi Ψ Omega Ω infty ∞ partial ∂ nabla ∇ ell ℓ hbar ℏ aleph ℵ Re ℜ Im ℑ wp ℘ prime ′"
-    " emptyset ∅ varnothing ∅ forall ∀ exists ∃ neg ¬ lnot ¬ angle ∠ triangle △ top ⊤ bot ⊥ imath 𝚤"
-    " jmath 𝚥 backslash \\ vert | Vert ‖ | ‖ surd √ flat ♭ natural ♮ sharp ♯ square □ Box □ vdots ⋮"
-    " clubsuit ♣ diamondsuit ♢ heartsuit ♡ spadesuit ♠ % % # # & & $ $ _ _ ",
+    " alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ vartheta ϑ"
+    " iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π varpi ϖ rho ρ varrho ϱ sigma σ varsigma ς"
+    " tau τ upsilon υ phi ϕ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ"
+    " Xi Ξ Pi Π Sigma Σ Upsilon Υ Phi Φ Psi Ψ Omega Ω degree ° infty ∞ partial ∂ nabla ∇"
+    " ell ℓ hbar ℏ aleph ℵ Re ℜ Im ℑ wp ℘ prime ′ emptyset ∅ varnothing ∅ forall ∀ exists ∃"
+    " neg ¬ lnot ¬ angle ∠ triangle △ top ⊤ bot ⊥ imath 𝚤 jmath 𝚥 backslash \\ vert | Vert ‖"
+    " | ‖ surd √ flat ♭ natural ♮ sharp ♯ square □ Box □ vdots ⋮ clubsuit ♣ diamondsuit ♢"
+    " heartsuit ♡ spadesuit ♠ % % # # & & $ $ _ _ ",
     " sum ∑ prod ∏ coprod ∐ int ∫ iint ∬ iiint ∭ oint ∮ bigcup ⋃ bigcap ⋂ bigvee ⋁ bigwedge ⋀"
-    " bigoplus ⨁ bigotimes ⨂ ",
-    " + + - − * ∗ pm ± mp ∓ times × div ÷ cdot ⋅ ast ∗ star ⋆ circ ∘ bullet ∙ cap ∩ cup ∪ vee ∨ "
-    "lor ∨"
-    " wedge ∧ land ∧ setminus ∖ oplus ⊕ ominus ⊖ otimes ⊗ odot ⊙ oslash ⊘ diamond ⋄ dagger † "
-    "ddagger ‡"
-    " sqcup ⊔ sqcap ⊓ uplus ⊎ wr ≀ bigcirc ◯ triangleleft ◁ triangleright ▷ ",
-    " = = < < > > : : le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ equiv ≡ approx ≈ sim ∼ simeq ≃ cong ≅ "
-    "propto ∝"
-    " ll ≪ gg ≫ prec ≺ succ ≻ in ∈ notin ∉ ni ∋ subset ⊂ supset ⊃ subseteq ⊆ supseteq ⊇ perp ⟂ mid "
-    "∣"
-    " parallel ∥ models ⊧ vdash ⊢ dashv ⊣ doteq ≐ asymp ≍ leqslant ⩽ geqslant ⩾ to → rightarrow →"
-    " gets ← leftarrow ← leftrightarrow ↔ uparrow ↑ downarrow ↓ updownarrow ↕ Rightarrow ⇒"
-    " Leftarrow ⇐ Leftrightarrow ⇔ Uparrow ⇑ Downarrow ⇓ mapsto ↦ longrightarrow ⟶ longleftarrow ⟵"
-    " longleftrightarrow ⟷ Longrightarrow ⟹ Longleftarrow ⟸ Longleftrightarrow ⟺ iff ⟺ implies ⟹"
-    " longmapsto ⟼ hookrightarrow ↪ nearrow ↗ searrow ↘ swarrow ↙ nwarrow ↖ rightleftharpoons ⇌ ",
+    " bigoplus ⨁ bigotimes ⨂ bigodot ⨀ bigsqcup ⨆ biguplus ⨄ ",
+    " + + - − * ∗ pm ± mp ∓ times × div ÷ cdot ⋅ ast ∗ star ⋆ circ ∘ bullet ∙ cap ∩ cup ∪"
+    " vee ∨ lor ∨ wedge ∧ land ∧ setminus ∖ oplus ⊕ ominus ⊖ otimes ⊗ odot ⊙ oslash ⊘"
+    " diamond ⋄ dagger † ddagger ‡ sqcup ⊔ sqcap ⊓ uplus ⊎ wr ≀ bigcirc ◯ triangleleft ◁"
+    " triangleright ▷ ",
+    " = = < < > > : : le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ equiv ≡ approx ≈ sim ∼ simeq ≃ cong ≅"
+    " propto ∝ ll ≪ gg ≫ prec ≺ succ ≻ in ∈ notin ∉ ni ∋ subset ⊂ supset ⊃ subseteq ⊆"
+    " supseteq ⊇ perp ⟂ mid ∣ parallel ∥ models ⊧ vdash ⊢ dashv ⊣ doteq ≐ asymp ≍ leqslant ⩽"
+    " geqslant ⩾ to → rightarrow → gets ← leftarrow ← leftrightarrow ↔ uparrow ↑ downarrow ↓"
+    " updownarrow ↕ Rightarrow ⇒ Leftarrow ⇐ Leftrightarrow ⇔ Uparrow ⇑ Downarrow ⇓ mapsto ↦"
+    " longrightarrow ⟶ longleftarrow ⟵ longleftrightarrow ⟷ Longrightarrow ⟹ Longleftarrow ⟸"
+    " Longleftrightarrow ⟺ iff ⟺ implies ⟹ longmapsto ⟼ hookrightarrow ↪ nearrow ↗ searrow ↘"
+    " swarrow ↙ nwarrow ↖ rightleftharpoons ⇌ ",
     " ( ( [ [ { { lbrace { lbrack [ langle ⟨ lfloor ⌊ lceil ⌈ lvert | lVert ‖ ",
     " ) ) ] ] } } rbrace } rbrack ] rangle ⟩ rfloor ⌋ rceil ⌉ rvert | rVert ‖ ! ! ? ? ",
     " , , ; ; colon : ",
@@ -52,7 +49,8 @@ constexpr std::string_view text_accents =
     " v \u030C d \u0323 c \u0327 k \u0328 ";
 constexpr std::string_view text_symbols =
     " % % # # & & $ $ _ _ { { } } ss ß ae æ AE Æ oe œ OE Œ o ø O Ø aa å AA Å l ł L Ł i ı S § P ¶"
-    " dag † ddag ‡ copyright © pounds £ dots … ldots … textdegree ° textbackslash \\ textless <"
+    " dag † ddag ‡ copyright © pounds £ dots … ldots … textdegree ° degree ° textbackslash \\ "
+    "textless <"
     " textgreater > textmu µ texteuro € textendash – textemdash — ";
 
 /// Calls `visit(name, character)` until it says true, and returns that character or 0.
@@ -77,6 +75,9 @@ bool is_listed(std::string_view list, std::string_view name) {
 }
 
 constexpr std::string_view limit_functions = " lim limsup liminf max min sup inf det gcd Pr ";
+constexpr std::string_view other_functions =
+    " sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth"
+    " exp log ln lg arg deg dim hom ker ";
 
 }  // namespace
 
@@ -102,11 +103,7 @@ MathSymbol math_symbol_for(char32_t typed) {
 }
 
 bool is_function_name(std::string_view name) {
-  return is_listed(limit_functions, name) ||
-         is_listed(
-             " sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth exp log ln lg arg "
-             "deg dim hom ker ",
-             name);
+  return is_listed(limit_functions, name) || is_listed(other_functions, name);
 }
 
 bool takes_limits(std::string_view name) {
@@ -121,7 +118,8 @@ std::optional<double> space_named(std::string_view name) {
   constexpr std::pair<std::string_view, double> spaces[] = {
       {",", 3},      {"thinspace", 3},     {">", 4},      {":", 4},  {";", 5},
       {"!", -3},     {"negthinspace", -3}, {" ", 6},      {"\n", 6}, {"enspace", 9},
-      {"enskip", 9}, {"quad", 18},         {"qquad", 36}, {"/", 0},  {"relax", 0}};
+      {"enskip", 9}, {"quad", 18},         {"qquad", 36}, {"/", 0},  {"relax", 0},
+      {"protect", 0}};
   for (const auto& [command, eighteenths] : spaces) {
     if (name == command) return eighteenths / 18;
   }

@@ -52,6 +52,18 @@ bool switch_style(TextStyle& style, std::string_view name, double normal_size) {
   return true;
 }
 
+/// With LaTeX's 3 pt of room and 0.4 pt of rule.
+TexBox framed(const TexBox& inside) {
+  constexpr double point = 72 / 72.27, rule = 0.4 * point, margin = 3 * point + rule;
+  const geometry::Point size{inside.width + 2 * margin, inside.height + inside.depth + 2 * margin};
+  const double bottom = -inside.depth - margin;
+  TexBox box{.width = size.x};
+  box.overlay(inside, {margin, 0});
+  for (const double x : {0.0, size.x - rule}) box.add_rule({x, bottom}, {rule, size.y});
+  for (const double y : {0.0, size.y - rule}) box.add_rule({0, bottom + y}, {size.x, rule});
+  return box;
+}
+
 class TextLayout {
  public:
   TextLayout(const TextStyle& style, const LayoutContext& context)
@@ -164,6 +176,15 @@ std::optional<TexBox> lay_out_common_command(const std::string& name, TexCursor&
   if (name == "hspace") {
     cursor.accept('*');
     return TexBox{.width = TexCursor(cursor.argument()).length(em)};
+  }
+  if (name == "rule" && !cursor.accept('[')) {
+    const double width = TexCursor(cursor.argument()).length(em);
+    TexBox box{.width = width};
+    box.add_rule({0, 0}, {width, TexCursor(cursor.argument()).length(em)});
+    return box;
+  }
+  if ((name == "fbox" || name == "framebox") && !cursor.accept('[')) {
+    return framed(lay_out_text(cursor.argument(), style, context));
   }
   if (name == "strut")
     return context.is_latex ? TexBox{0, 0.84 * em, 0.36 * em} : TexBox{0, 0.85 * em, 0.35 * em};
