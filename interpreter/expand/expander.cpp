@@ -154,8 +154,15 @@ std::string Expander::describe_token() const {
 }
 
 void Expander::throw_expected(std::string_view wanted) const {
-  PlacedError error(input.position(),
-                    "expected " + std::string(wanted) + ", but found " + describe_token());
+  // The user wrote `draw`, and knows nothing of the `addto` that it begins with.
+  const InputStack::Frame& frame = input.frames().back();
+  const bool begins_macro = frame.macro != nullptr && &input.token() == frame.begin;
+  const bool begins_statement = is_between(command(), Command::statement, Command::type_name);
+  PlacedError error(
+      input.position(),
+      "expected " + std::string(wanted) + ", but found " +
+          (begins_macro ? '`' + frame.macro->name->name + '`' : describe_token()),
+      begins_statement && wanted == "`;`" ? "end the statement before it with `;`" : "");
   error.may_be_typo = true;
   throw PlacedError(error);
 }

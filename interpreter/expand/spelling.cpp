@@ -32,6 +32,16 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return cost[a.size()][b.size()];
 }
 
+/// For the operators of other languages, which are names of variables here.
+std::string_view translation_of(std::string_view word) {
+  constexpr std::pair<std::string_view, std::string_view> operators[] = {
+      {"==", "="}, {"!", "not` or `<>"}, {"^", "**"}, {"&&", "and"}, {"||", "or"}};
+  for (const auto& [foreign, own] : operators) {
+    if (word == foreign) return own;
+  }
+  return {};
+}
+
 bool is_defined(const Symbol& symbol) {
   if (symbol.meaning.command != Command::tag) return !symbol.frozen;
   Variable* root = Variable::root_of(symbol);
@@ -72,7 +82,9 @@ std::vector<std::string_view> words_around(const Location& location) {
       if (word.start - location.source_line.data() + 1 >= location.column) break;
       words.clear();
     }
-    const bool comparable = shortest_word <= word.text.size() && word.text.size() <= longest_word;
+    const bool comparable =
+        (shortest_word <= word.text.size() && word.text.size() <= longest_word) ||
+        !translation_of(word.text).empty();
     if (comparable && words.size() < most_words) words.push_back(word.text);
   }
   return words;
@@ -93,8 +105,12 @@ std::string guess_typo(const Runtime& runtime, const Location& location) {
     }
   }
   for (const std::string_view word : words) {
-    if (const Symbol* closest = closest_defined(runtime.symbols, word)) {
-      return '`' + std::string(word) + "` is not defined: did you mean `" + closest->name + "`?";
+    std::string meant(translation_of(word));
+    if (const Symbol* closest = meant.empty() ? closest_defined(runtime.symbols, word) : nullptr) {
+      meant = closest->name;
+    }
+    if (!meant.empty()) {
+      return '`' + std::string(word) + "` is not defined: did you mean `" + meant + "`?";
     }
   }
   return {};

@@ -27,6 +27,8 @@ class EpsWriter {
   }
 
  private:
+  friend void lay_ink<>(const Graphic&, EpsWriter&);
+
   /// What PostScript's graphics state is known to hold.
   struct State {
     std::optional<Color> color;
@@ -71,15 +73,7 @@ class EpsWriter {
 
     if (graphic.scripts) write_script(graphic.scripts->value.before);
     set_color(graphic.color);
-    if (graphic.text) {
-      write_text(graphic.text->value);
-    } else if (!graphic.pen) {
-      fill(graphic.path->get());
-    } else if (graphic.pen->value.elliptical()) {
-      stroke(graphic);
-    } else {
-      for (const Path& outline : envelopes_of(graphic)) fill(outline);
-    }
+    lay_ink(graphic, *this);
     if (graphic.scripts) write_script(graphic.scripts->value.after);
   }
 
@@ -157,7 +151,7 @@ class EpsWriter {
     out_ << (is_moved || !nib.is_round() ? "stroke grestore\n" : "stroke\n");
   }
 
-  void write_text(const Text& text) {
+  void show(const Text& text) {
     if (!fonts_.can_show(text)) return fill_outlines(text);
     const double scale = EpsFonts::scale_of(text);
     const Transform rest = Transform::scale(1 / scale, 1 / scale).then(text.transform);

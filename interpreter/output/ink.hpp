@@ -32,6 +32,20 @@ Dashing dashing_of(const Graphic& graphic);
 /// The cycles to fill, one after the other, for a graphic with a polygonal pen.
 std::vector<geometry::Path> envelopes_of(const Graphic& graphic);
 
+/// Has a writer `show`, `fill` or `stroke` a graphic that paints.
+template <class Writer>
+void lay_ink(const Graphic& graphic, Writer& writer) {
+  if (graphic.text) {
+    writer.show(graphic.text->value);
+  } else if (!graphic.pen) {
+    writer.fill(graphic.path->get());
+  } else if (graphic.pen->value.elliptical()) {
+    writer.stroke(graphic);
+  } else {
+    for (const geometry::Path& outline : envelopes_of(graphic)) writer.fill(outline);
+  }
+}
+
 /// Whether the segment is a line, traced at an even pace.
 bool is_straight(const geometry::Cubic& segment);
 

@@ -83,20 +83,14 @@ class Painter {
     cairo_set_source_rgba(cr_, rgb_[0], rgb_[1], rgb_[2],
                           script_number(graphic, "tr_transparency=", 1));
     cairo_set_operator(cr_, blend_mode(script_number(graphic, "tr_alternative=", 1)));
-    if (graphic.text) {
-      show(graphic.text->value);
-    } else if (!graphic.pen) {
-      fill(graphic.path->get());
-    } else if (graphic.pen->value.elliptical()) {
-      stroke(graphic);
-    } else {
-      for (const Path& outline : envelopes_of(graphic)) fill(outline);
-    }
+    lay_ink(graphic, *this);
   }
 
   cairo_status_t status() const { return cairo_status(cr_); }
 
  private:
+  friend void lay_ink<>(const Graphic&, Painter&);
+
   void line_to(Point p) { cairo_line_to(cr_, p.x, p.y); }
 
   /// What lies out of Cairo's reach is flattened onto the edge of it, far off the page.

@@ -110,6 +110,7 @@ def main() -> None:
         print(f"{'geometric mean':44}{statistics.geometric_mean(ratios.values()):8.1f}\n")
 
         race("paper-winding, --native", [program, "--native"], "paper-winding", folder, args.runs)
+        race("drawing, to PDF", [program], "drawing", folder, args.runs)
         (folder / "line.mp").write_text("beginfig(1); draw fullcircle scaled 50; endfig; end")
         race("one line, to PDF", [program], "line", folder, 10 * args.runs)
         for name in REAL_FILES:

@@ -1,3 +1,4 @@
 draw origin
-draw right;  % error: expected `;`, but found `addto`
+draw right;  % error: expected `;`, but found `draw`
+% hint: end the statement before it
 show 1;  % expect: >> 1
