@@ -14,11 +14,11 @@ boolean winding_touched_;
 vardef winding_turn_(expr from, onto) = (angle onto - angle from + 180) mod 360 - 180 enddef;
 
 vardef winding_by_halving_(expr arc) =
-  save start_, finish_; pair start_, finish_;
-  start_ = point 0 of arc; finish_ = point 1 of arc;
-  if min(length start_, length finish_) < winding_tolerance: winding_touched_ := true; fi
+  save start_, finish_;
+  start_ := length point 0 of arc; finish_ := length point 1 of arc;
+  if min(start_, finish_) < winding_tolerance: winding_touched_ := true; fi
   if winding_touched_: 0
-  elseif mock_arclength(arc) < max(length start_, length finish_): winding_turn_(start_, finish_)
+  elseif mock_arclength(arc) < max(start_, finish_): winding_turn_(point 0 of arc, point 1 of arc)
   else: winding_by_halving_(subpath (0, 1/2) of arc) + winding_by_halving_(subpath (1/2, 1) of arc)
   fi
 enddef;

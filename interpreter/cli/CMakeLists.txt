@@ -19,6 +19,8 @@ if(BEZPOST_QUICK_START)
   if(NOT archives MATCHES NOTFOUND)
     target_link_libraries(bezpost PRIVATE bezpost_text bezpost_builtin_text ${archives})
   endif()
-  target_link_options(bezpost PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
+  # At a fixed address, the libraries' tables need no relocating either.
+  target_link_options(bezpost PRIVATE
+    -static-libstdc++ -static-libgcc -no-pie LINKER:--as-needed,--gc-sections)
 endif()
 target_link_libraries(bezpost PRIVATE PkgConfig::libedit)

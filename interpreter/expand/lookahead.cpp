@@ -2,18 +2,6 @@
 
 namespace bezpost {
 
-namespace {
-
-/// The number that a lone token in brackets stands for, or NaN.
-double subscript_of(const Token& token, const InputStack& input) {
-  if (token.kind == Token::Kind::number) return token.as.number;
-  const Value* value = known_value_of(token, input);
-  const bool is_number = value != nullptr && value->is(Value::Kind::number);
-  return is_number ? value->number() : NamePart::collective().subscript;
-}
-
-}  // namespace
-
 bool read_suffixed_ahead(InputStack& input, const Variable& root, Value& value, Command unless) {
   const Variable* variable = &root;
   const auto rest = input.rest();
@@ -25,7 +13,7 @@ bool read_suffixed_ahead(InputStack& input, const Variable& root, Value& value, 
       variable = variable->existing({nullptr, token->as.number});
     } else if (command == Command::left_bracket) {
       if (rest.end() - token < 3 || token[2].command() != Command::right_bracket) return false;
-      variable = variable->existing({nullptr, subscript_of(token[1], input)});
+      variable = variable->existing({nullptr, known_number_of(token[1], input.arguments())});
       token += 2;
     } else {
       if (command < Command::plus_or_minus || command == unless) return false;

@@ -5,20 +5,30 @@
 // No name that has a known value can call a vardef, since `vardef` empties all that it matches.
 #pragma once
 
+#include <limits>
+
 #include "expand/input_stack.hpp"
 
 namespace bezpost {
 
-/// What a parameter or a tag of the current frame stands for on its own, if that is known.
+/// What a parameter or a tag stands for on its own, if that is known.
 [[gnu::always_inline]] inline const Value* known_value_of(const Token& token,
-                                                          const InputStack& input) {
+                                                          const Arguments* arguments) {
   const Value* value = nullptr;
   if (token.kind == Token::Kind::value_parameter) {
-    value = &input.arguments()->values[token.as.slot];
+    value = &arguments->values[token.as.slot];
   } else if (token.command() == Command::tag && token.as.symbol->meaning.object) {
     value = &Variable::root_of(*token.as.symbol)->value;
   }
   return value != nullptr && value->is_known_value() ? value : nullptr;
+}
+
+/// The same for a number, which may also be a literal. NaN if there is none.
+inline double known_number_of(const Token& token, const Arguments* arguments) {
+  if (token.kind == Token::Kind::number) return token.as.number;
+  const Value* value = known_value_of(token, arguments);
+  const bool is_number = value != nullptr && value->is(Value::Kind::number);
+  return is_number ? value->number() : std::numeric_limits<double>::quiet_NaN();
 }
 
 /// Reads `(a, b)` from the next token on, if each of the `count` arguments is one token.
@@ -32,7 +42,7 @@ namespace bezpost {
     return false;
   }
   for (const Token* token = &rest[1]; token < &closer; token += 2) {
-    const Value* value = known_value_of(*token, input);
+    const Value* value = known_value_of(*token, input.arguments());
     if (value == nullptr || (token + 1 != &closer && token[1].command() != Command::comma)) {
       values.clear();
       return false;

@@ -1,5 +1,8 @@
 #include "primitives/plain_shortcuts.hpp"
 
+#include <functional>
+
+#include "expand/lookahead.hpp"
 #include "primitives/mathematics.hpp"
 
 namespace bezpost {
@@ -71,6 +74,23 @@ Value direction_at(const Call& call) {
   return base.is(Kind::pair) ? Value(finite(rotation(call[0].number())(base.pair()))) : Value();
 }
 
+/// `max` and `min`, where the text is a list of lone tokens that stand for numbers.
+template <class Beats>
+Value extreme(const Call& call) {
+  if (!call[0].is(Kind::number)) return {};
+  double best = call[0].number() + 0.0;
+  bool after_item = false;
+  for (const Token& token : call.arguments.tokens_of(call.arguments.texts[Macro::name_slots])) {
+    const bool is_item = token.command() != Command::comma;
+    if (std::exchange(after_item, is_item) && is_item) return {};
+    if (!is_item) continue;
+    const double other = known_number_of(token, &call.arguments);
+    if (std::isnan(other) || token.is(call.tags[0])) return {};
+    if (Beats{}(other, best)) best = other;
+  }
+  return Value(best);
+}
+
 Value whatever(const Call& call) { return call.evaluator.runtime.unknowns.make(Type::numeric); }
 
 /// `z3a` is `(x3a, y3a)`, unless a start of either name is a macro.
@@ -116,6 +136,8 @@ constexpr Row rows[] = {
     {"dotprod", dot_product},
     {"unitvector", unit_vector},
     {"dir", direction_at, {"right"}},
+    {"max", extreme<std::greater<>>, {"u_"}},
+    {"min", extreme<std::less<>>, {"u_"}},
     {"whatever", whatever},
     {"z", z, {"x", "y"}},
 };
