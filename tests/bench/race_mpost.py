@@ -96,6 +96,8 @@ def main() -> None:
     parser.add_argument("program", type=Path)
     parser.add_argument("--runs", type=int, default=5)
     args = parser.parse_args()
+    # Taking turns, the two could each keep to one core, and cores can differ in speed.
+    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     program = str(args.program.resolve())
     scripts = sorted((HERE / "scripts").glob("*.mp"))
 
