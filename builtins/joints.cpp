@@ -101,8 +101,8 @@ void look_through_jitter(std::span<const Point> knots, std::span<Joint> joints, 
 
 }  // namespace
 
-double size_of(const Cubic& c) {
-  const Box box = control_box(c);
+double size_of(const Cubic& segment) {
+  const Box box = control_box(segment);
   return std::hypot(box.width(), box.height());
 }
 

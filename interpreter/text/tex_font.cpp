@@ -57,7 +57,7 @@ unsigned TexFont::glyph_at(int code) const {
   return names.empty() ? face_->glyph_in_own_encoding(code) : face_->glyph_named(names[code]);
 }
 
-/// PostScript's `show` advances by the widths in the font program, which are the TFM's to 1/1000 em.
+/// PostScript's `show` advances by the font program's widths, which are the TFM's to 1/1000 em.
 /// A wider gap means that the outlines are another font's, and then the TFM decides.
 double TexFont::rounding_of(unsigned char code, unsigned glyph) const {
   const double gap = face_->advance(glyph) * postscript_.extend - metrics_.characters[code]->width;
