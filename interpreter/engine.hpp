@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "eval/settings.hpp"
+#include "expand/settings.hpp"
 #include "values/host.hpp"
 
 namespace bezpost {

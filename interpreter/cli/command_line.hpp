@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "eval/settings.hpp"
+#include "expand/settings.hpp"
 #include "output/render.hpp"
 
 namespace bezpost {

@@ -1,5 +1,5 @@
 // Most operands, such as `n`, `a.b` or `p[i]`, need no expansion and stand for a known value. Those
-// are read by looking ahead in the current frame, at a third of the cost of the general way.
+// are read by looking ahead in the current frame, in half the instructions or fewer.
 //
 // Looking changes nothing, so whatever is not understood here is simply left to the general way.
 // No name that has a known value can call a vardef, since `vardef` empties all that it matches.

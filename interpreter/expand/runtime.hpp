@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "eval/settings.hpp"
 #include "expand/input_stack.hpp"
 #include "expand/reporter.hpp"
+#include "expand/settings.hpp"
 #include "expand/watchdog.hpp"
 #include "values/host.hpp"
 #include "values/internals.hpp"
