@@ -22,7 +22,7 @@ enddef;
 
 vardef Mlog_str primary digits = Mlog(scantokens digits) enddef;
 vardef Mlog_Str primary value =
-  if unknown value: whatever elseif string value: Mlog_str value else: Mlog value fi
+  if known value: Mlog(if string value: scantokens fi value) else: whatever fi
 enddef;
 
 % Four digits before the point, and a power of ten. A form is good for two more digits; rounding to
@@ -41,8 +41,9 @@ vardef Mexp_str primary form =
   decimal xpart parts_ if ypart parts_ <> 0: & "e" & decimal ypart parts_ fi
 enddef;
 
-primarydef a Mmul b = if (a > Mzero) and (b > Mzero): (a + b) else: Mzero fi enddef;
-primarydef a Mdiv b = if a > Mzero: (a - b) else: Mzero fi enddef;
+% Doubles can hold the numbers themselves.
+primarydef a Mmul b = Mlog(Mexp a * Mexp b) enddef;
+primarydef a Mdiv b = Mlog(Mexp a / Mexp b) enddef;
 secondarydef a Madd b = Mlog(Mexp a + Mexp b) enddef;
 secondarydef a Msub b = Mlog(Mexp a - Mexp b) enddef;
 tertiarydef a Mleq b = (Mexp a <= Mexp b) enddef;
