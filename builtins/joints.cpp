@@ -2,16 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <utility>
 
+#include "angles.hpp"
 #include "checks.hpp"
 #include "monotone.hpp"
 
 namespace bezpost::geometry {
 namespace {
-
-constexpr double degree = std::numbers::pi / 180;
 
 Point unit(Point v) {
   v = v / magnitude(v);
@@ -28,8 +26,9 @@ Point heading(const Cubic& c, double blur) {
   return unit(c.p3 - c.p0);
 }
 
+/// In degrees.
 double turn_at(const Joint& joint) {
-  return std::atan2(cross(joint.arriving, joint.leaving), dot(joint.arriving, joint.leaving));
+  return angle_of({dot(joint.arriving, joint.leaving), cross(joint.arriving, joint.leaving)});
 }
 
 void make_smooth(Joint& joint, Point direction) {
@@ -48,7 +47,7 @@ std::vector<Stretch> jittery_stretches(std::span<const Point> knots, std::span<c
   constexpr std::size_t fewest_kinks = 8;
   std::vector<std::size_t> kinks{0};
   for (std::size_t i = 1; i + 1 < knots.size(); ++i) {
-    if (std::abs(turns[i]) > degree) kinks.push_back(i);
+    if (std::abs(turns[i]) > 1) kinks.push_back(i);
   }
   kinks.push_back(knots.size() - 1);
 
@@ -87,7 +86,7 @@ void look_through_jitter(std::span<const Point> knots, std::span<Joint> joints, 
   std::size_t sharpest = 0;
   for (std::size_t i = 1; i <= last; ++i) {
     if (i < last) joints[i].corner = false;
-    if (i < last && sharpness(i) > 50 * degree) {
+    if (i < last && sharpness(i) > 50) {
       if (sharpest == 0 || sharpness(i) > sharpness(sharpest)) sharpest = i;
     } else if (sharpest != 0) {
       joints[std::exchange(sharpest, 0)].corner = true;
@@ -121,7 +120,7 @@ std::vector<Joint> joints_of(std::span<const Cubic> segments, bool cyclic, doubl
   }
   for (std::size_t i = cyclic ? 0 : 1; i < (cyclic ? count + 1 : count); ++i) {
     const double nearby = std::max(std::abs(turns[before(i)]), std::abs(turns[(i + 1) % count]));
-    if (std::abs(turns[i]) > std::clamp(4 * nearby, degree, 25 * degree)) continue;
+    if (std::abs(turns[i]) > std::clamp(4 * nearby, 1.0, 25.0)) continue;
     // The shorter side of a polygon is the better guide to the curve that it was taken from.
     make_smooth(joints[i], size_of(segments[i % count]) * joints[i].arriving +
                                size_of(segments[before(i)]) * joints[i].leaving);

@@ -8,7 +8,7 @@
 namespace bezpost {
 
 struct PngOptions {
-  /// What is not understood is ignored, as in mpost.
+  /// What is not understood is ignored.
   explicit PngOptions(std::string_view text);
 
   /// Puts a painted image on white, and turns it grey, if that is asked for.

@@ -9,8 +9,6 @@
 
 namespace bezpost {
 
-constexpr double bp_per_tex_point = 72 / 72.27;
-
 struct FontMetrics {
   double design_size = 0;                                 ///< In bp.
   std::array<std::optional<TextExtent>, 256> characters;  ///< As shares of the font's size.

@@ -12,6 +12,8 @@
 
 namespace bezpost {
 
+constexpr double bp_per_tex_point = 72 / 72.27;
+
 /// In PostScript points, with the start of the baseline at the origin.
 struct TextExtent {
   double width = 0, height = 0, depth = 0;

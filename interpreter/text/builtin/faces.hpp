@@ -9,7 +9,7 @@
 
 namespace bezpost {
 
-constexpr double ten_points = 10 * 72 / 72.27;
+constexpr double ten_points = 10 * bp_per_tex_point;
 
 struct TextStyle {
   enum class Family : std::uint8_t { roman, sans, mono };

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "syntax/error.hpp"
+#include "values/font.hpp"
 
 namespace bezpost {
 
@@ -40,7 +41,7 @@ std::span<const TexNode> TexCursor::option() {
 }
 
 double TexCursor::length(double em) {
-  constexpr double point = 72 / 72.27;
+  constexpr double point = bp_per_tex_point;
   skip_spaces();
   std::string digits;
   while (!at_end() && rest_.front().kind == TexNode::Kind::character &&

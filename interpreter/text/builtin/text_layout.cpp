@@ -54,7 +54,7 @@ bool switch_style(TextStyle& style, std::string_view name, double normal_size) {
 
 /// With LaTeX's 3 pt of room and 0.4 pt of rule.
 TexBox framed(const TexBox& inside) {
-  constexpr double point = 72 / 72.27, rule = 0.4 * point, margin = 3 * point + rule;
+  constexpr double rule = 0.4 * bp_per_tex_point, margin = 3 * bp_per_tex_point + rule;
   const geometry::Point size{inside.width + 2 * margin, inside.height + inside.depth + 2 * margin};
   const double bottom = -inside.depth - margin;
   TexBox box{.width = size.x};
