@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "checks.hpp"
+#include "curves/checks.hpp"
 
 namespace bezpost::geometry {
 namespace {

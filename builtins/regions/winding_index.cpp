@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "bezpost/geometry/winding.hpp"
-#include "checks.hpp"
-#include "ray.hpp"
-#include "segment_tree.hpp"
+#include "curves/checks.hpp"
+#include "regions/ray.hpp"
+#include "regions/segment_tree.hpp"
 
 namespace bezpost::geometry {
 namespace {

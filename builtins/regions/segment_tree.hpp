@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "box_tree.hpp"
-#include "monotone.hpp"
-#include "ray.hpp"
+#include "curves/box_tree.hpp"
+#include "curves/monotone.hpp"
+#include "regions/ray.hpp"
 
 namespace bezpost::geometry {
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "bezpost/geometry/pen.hpp"
-#include "hodograph.hpp"
+#include "curves/hodograph.hpp"
 
 namespace bezpost::geometry {
 

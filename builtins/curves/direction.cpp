@@ -1,10 +1,10 @@
 // Where a path heads in a given direction, and how often its direction goes round.
 #include <cmath>
 
-#include "angles.hpp"
 #include "bezpost/geometry/measure.hpp"
-#include "checks.hpp"
-#include "hodograph.hpp"
+#include "curves/angles.hpp"
+#include "curves/checks.hpp"
+#include "curves/hodograph.hpp"
 
 namespace bezpost::geometry {
 

@@ -7,8 +7,8 @@
 #include "bezpost/geometry/area.hpp"
 #include "bezpost/geometry/crossings.hpp"
 #include "bezpost/geometry/winding.hpp"
-#include "checks.hpp"
-#include "segment_tree.hpp"
+#include "curves/checks.hpp"
+#include "regions/segment_tree.hpp"
 
 namespace bezpost::geometry {
 namespace {

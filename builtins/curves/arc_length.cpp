@@ -4,7 +4,8 @@
 #include <cmath>
 
 #include "bezpost/geometry/measure.hpp"
-#include "hodograph.hpp"
+#include "bezpost/geometry/winding.hpp"
+#include "curves/hodograph.hpp"
 
 namespace bezpost::geometry {
 
@@ -139,6 +140,10 @@ double arc_time(const Path& path, double distance) {
   const double lap = arc_length(path);
   left = std::fmod(distance, lap);
   return std::round((distance - left) / lap) * time + travel(path, left);
+}
+
+double mock_arc_length(const Cubic& arc) {
+  return length(arc.p1 - arc.p0) + length(arc.p2 - arc.p1) + length(arc.p3 - arc.p2);
 }
 
 }  // namespace bezpost::geometry

@@ -4,13 +4,13 @@
 //
 // The bound compares the pieces point by point, rather than with a box or a band, so curves that
 // run side by side are told apart, or found to coincide, after few halvings.
-#include "contacts.hpp"
+#include "regions/contacts.hpp"
 
 #include <algorithm>
 #include <optional>
 
-#include "checks.hpp"
-#include "monotone.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
 
 namespace bezpost::geometry {
 namespace {

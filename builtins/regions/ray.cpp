@@ -1,14 +1,14 @@
 // A piece of a curve lies in the box of its control points, so once that box excludes the point,
 // the piece's ends alone decide its crossings. Pieces are halved until that is so: first in
 // doubles, with a margin for their rounding, and if the margin is reached again in integers.
-#include "ray.hpp"
+#include "regions/ray.hpp"
 
 #include <array>
 #include <numbers>
 #include <vector>
 
-#include "big_integer.hpp"
-#include "checks.hpp"
+#include "curves/checks.hpp"
+#include "regions/big_integer.hpp"
 
 namespace bezpost::geometry {
 namespace {

@@ -9,8 +9,8 @@
 #include <cstdint>
 
 #include "bezpost/geometry/measure.hpp"
-#include "checks.hpp"
-#include "hodograph.hpp"
+#include "curves/checks.hpp"
+#include "curves/hodograph.hpp"
 
 namespace bezpost::geometry {
 

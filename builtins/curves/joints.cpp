@@ -1,12 +1,12 @@
-#include "joints.hpp"
+#include "curves/joints.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "angles.hpp"
-#include "checks.hpp"
-#include "monotone.hpp"
+#include "curves/angles.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
 
 namespace bezpost::geometry {
 namespace {

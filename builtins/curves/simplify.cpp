@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <vector>
 
-#include "checks.hpp"
-#include "fit.hpp"
-#include "joints.hpp"
+#include "curves/checks.hpp"
+#include "curves/fit.hpp"
+#include "curves/joints.hpp"
 
 namespace bezpost::geometry {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <numbers>
 
-#include "checks.hpp"
-#include "monotone.hpp"
-#include "ray.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
+#include "regions/ray.hpp"
 
 namespace bezpost::geometry {
 namespace {
@@ -48,10 +48,6 @@ std::optional<double> subdivided_angle(const Cubic& arc, double closest) {
 }
 
 }  // namespace
-
-double mock_arc_length(const Cubic& arc) {
-  return length(arc.p1 - arc.p0) + length(arc.p2 - arc.p1) + length(arc.p3 - arc.p2);
-}
 
 std::optional<int> winding_number(Point point, const Path& cycle) {
   require_cyclic(cycle.cyclic);

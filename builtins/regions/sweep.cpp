@@ -10,10 +10,10 @@
 #include <queue>
 #include <utility>
 
-#include "checks.hpp"
-#include "contacts.hpp"
-#include "monotone.hpp"
-#include "region.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
+#include "regions/contacts.hpp"
+#include "regions/region.hpp"
 
 namespace bezpost::geometry {
 namespace {

@@ -7,9 +7,9 @@
 #include <string>
 
 #include "bezpost/geometry/roots.hpp"
-#include "checks.hpp"
-#include "monotone.hpp"
-#include "region.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
+#include "regions/region.hpp"
 
 namespace bezpost::geometry {
 namespace {

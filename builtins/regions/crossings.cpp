@@ -10,10 +10,10 @@
 #include <numeric>
 #include <tuple>
 
-#include "box_tree.hpp"
-#include "checks.hpp"
-#include "contacts.hpp"
-#include "monotone.hpp"
+#include "curves/box_tree.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
+#include "regions/contacts.hpp"
 
 namespace bezpost::geometry {
 namespace {

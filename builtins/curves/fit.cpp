@@ -4,15 +4,15 @@
 //
 // Samples prove nothing, so a fit is then checked against the whole run. Two cubics are never
 // further apart than their corresponding control points.
-#include "fit.hpp"
+#include "curves/fit.hpp"
 
 #include <algorithm>
 #include <utility>
 #include <vector>
 
 #include "bezpost/geometry/winding.hpp"
-#include "checks.hpp"
-#include "monotone.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
 
 namespace bezpost::geometry {
 namespace {

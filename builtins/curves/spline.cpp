@@ -13,7 +13,7 @@
 #include <numbers>
 #include <vector>
 
-#include "angles.hpp"
+#include "curves/angles.hpp"
 
 namespace bezpost::geometry {
 

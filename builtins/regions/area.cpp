@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "checks.hpp"
-#include "monotone.hpp"
-#include "region.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
+#include "regions/region.hpp"
 
 namespace bezpost::geometry {
 namespace {

@@ -1,9 +1,9 @@
-#include "region.hpp"
+#include "regions/region.hpp"
 
 #include <algorithm>
 
-#include "checks.hpp"
-#include "monotone.hpp"
+#include "curves/checks.hpp"
+#include "curves/monotone.hpp"
 
 namespace bezpost::geometry {
 namespace {

@@ -1,10 +1,10 @@
-#include "monotone.hpp"
+#include "curves/monotone.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "bezpost/geometry/roots.hpp"
-#include "checks.hpp"
+#include "curves/checks.hpp"
 
 namespace bezpost::geometry {
 

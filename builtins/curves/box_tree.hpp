@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "checks.hpp"
+#include "curves/checks.hpp"
 
 namespace bezpost::geometry {
 

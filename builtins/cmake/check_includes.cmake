@@ -1,0 +1,12 @@
+# Fails if one of FILES includes a private header from outside FOLDERS.
+cmake_minimum_required(VERSION 3.25)
+foreach(file IN LISTS FILES)
+  file(STRINGS ${file} lines REGEX "^ *# *include *\"")
+  foreach(line IN LISTS lines)
+    string(REGEX REPLACE "^[^\"]*\"([^\"]*)\".*" "\\1" header "${line}")
+    cmake_path(GET header PARENT_PATH folder)
+    if(NOT folder IN_LIST FOLDERS AND NOT header MATCHES "^bezpost/")
+      message(SEND_ERROR "${file} includes ${header}, which is not in a layer beneath it")
+    endif()
+  endforeach()
+endforeach()
