@@ -1,11 +1,13 @@
 find_package(Threads REQUIRED)
 pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
 
-add_executable(bezpost
-  command_line.cpp compare_report.cpp deadline.cpp diagnostic_text.cpp disk_host.cpp job.cpp main.cpp
-  prompt.cpp terminal.cpp watch.cpp)
+file(GLOB files CONFIGURE_DEPENDS *.cpp *.hpp)
+set(layers bezpost_engine bezpost_search bezpost_output)
+add_executable(bezpost ${files})
+bezpost_check_includes(bezpost USES ${layers} FILES ${files})
+target_include_directories(bezpost PRIVATE ${layers_root})
 target_compile_definitions(bezpost PRIVATE BEZPOST_VERSION="${PROJECT_VERSION}")
-target_link_libraries(bezpost PRIVATE bezpost_engine bezpost_host bezpost_output Threads::Threads)
+target_link_libraries(bezpost PRIVATE ${layers} Threads::Threads)
 target_link_options(bezpost PRIVATE ${lto_options})
 
 # Loading shared libraries takes longer than drawing a small figure. The archives come first, so that

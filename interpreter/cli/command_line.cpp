@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

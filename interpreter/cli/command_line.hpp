@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "expand/settings.hpp"
+#include "host/settings.hpp"
 #include "output/render.hpp"
 
 namespace bezpost {

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "engine.hpp"
+#include "engine/engine.hpp"
 
 namespace bezpost {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "host/decode.hpp"
-#include "syntax/error.hpp"
+#include "base/error.hpp"
+#include "search/decode.hpp"
 #include "system/files.hpp"
 
 namespace bezpost {

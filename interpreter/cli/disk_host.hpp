@@ -8,7 +8,7 @@
 
 #include "cli/command_line.hpp"
 #include "cli/terminal.hpp"
-#include "host/reading_host.hpp"
+#include "search/reading_host.hpp"
 
 namespace bezpost {
 

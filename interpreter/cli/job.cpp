@@ -3,10 +3,10 @@
 #include <array>
 #include <cstdio>
 
+#include "base/error.hpp"
 #include "cli/compare_report.hpp"
 #include "cli/deadline.hpp"
-#include "host/decode.hpp"
-#include "syntax/error.hpp"
+#include "search/decode.hpp"
 
 namespace bezpost {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/disk_host.hpp"
-#include "engine.hpp"
+#include "engine/engine.hpp"
 
 namespace bezpost {
 

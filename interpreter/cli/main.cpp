@@ -4,10 +4,10 @@
 #include <cstdlib>
 #include <vector>
 
+#include "base/error.hpp"
 #include "cli/job.hpp"
 #include "cli/prompt.hpp"
 #include "cli/watch.hpp"
-#include "syntax/error.hpp"
 
 namespace bezpost {
 

@@ -1,7 +1,7 @@
 // `=` and `:=`, once both sides have been evaluated.
 #pragma once
 
-#include "expand/runtime.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 

@@ -6,7 +6,7 @@
 
 #include "expand/conditionals.hpp"
 #include "expand/loops.hpp"
-#include "expand/runtime.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 
@@ -107,7 +107,7 @@ class Expander {
 
   // Held by value, which spares a load at every token.
   Runtime runtime;
-  InputStack input{runtime};
+  InputStack input{runtime.reading, runtime.watchdog};
   Conditionals conditionals{*this};
   Loops loops{*this};
 

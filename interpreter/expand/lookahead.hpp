@@ -7,7 +7,7 @@
 
 #include <limits>
 
-#include "expand/input_stack.hpp"
+#include "input/input_stack.hpp"
 
 namespace bezpost {
 

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "expand/arguments.hpp"
+#include "input/arguments.hpp"
 
 namespace bezpost {
 

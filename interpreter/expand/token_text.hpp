@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "expand/runtime.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 

@@ -4,7 +4,7 @@
 #include <iterator>
 #include <set>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "values/picture.hpp"
+#include "picture/picture.hpp"
 
 namespace bezpost {
 

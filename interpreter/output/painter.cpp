@@ -7,8 +7,8 @@
 #include <map>
 #include <span>
 
+#include "base/error.hpp"
 #include "output/ink.hpp"
-#include "syntax/error.hpp"
 
 namespace bezpost {
 

@@ -5,7 +5,7 @@
 
 #include <memory>
 
-#include "values/picture.hpp"
+#include "picture/picture.hpp"
 
 namespace bezpost {
 

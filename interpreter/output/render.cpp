@@ -7,10 +7,10 @@
 #include <charconv>
 #include <exception>
 
+#include "base/error.hpp"
 #include "output/eps.hpp"
 #include "output/painter.hpp"
 #include "output/png_options.hpp"
-#include "syntax/error.hpp"
 
 namespace bezpost {
 

@@ -8,7 +8,7 @@
 #include <span>
 #include <string_view>
 
-#include "values/figure.hpp"
+#include "picture/figure.hpp"
 
 namespace bezpost {
 

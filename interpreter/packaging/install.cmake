@@ -3,19 +3,21 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/bezpost)
 
-function(bezpost_install_component name headers)
+function(bezpost_install_component name folder)
+  get_property(targets DIRECTORY ${folder} PROPERTY BEZPOST_LAYERS)
+  list(APPEND targets bezpost_${name})
+  list(REMOVE_DUPLICATES targets)
   set_target_properties(bezpost_${name} PROPERTIES EXPORT_NAME ${name})
-  install(TARGETS bezpost_${name} ${ARGN} EXPORT bezpost-${name}
+  install(TARGETS ${targets} EXPORT bezpost-${name}
           ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/bezpost
           INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(EXPORT bezpost-${name} NAMESPACE bezpost:: DESTINATION ${package_folder})
-  install(DIRECTORY ${headers}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY ${folder}/include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 endfunction()
 
-bezpost_install_component(geometry builtins/include)
+bezpost_install_component(geometry builtins)
 if(BEZPOST_BUILD_INTERPRETER)
-  get_property(layers GLOBAL PROPERTY bezpost_layers)
-  bezpost_install_component(interpreter interpreter/include ${layers})
+  bezpost_install_component(interpreter interpreter)
   install(TARGETS bezpost)
   install(FILES docs/bezpost.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   # For real mpost; the program has its own copies.

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "expand/runtime.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 

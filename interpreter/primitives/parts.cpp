@@ -1,7 +1,7 @@
 // `xpart` and its kin, on tuples and on the first graphic of a picture.
-#include "expand/runtime.hpp"
 #include "primitives/styles.hpp"
 #include "primitives/tables.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 

@@ -1,9 +1,9 @@
 // Operators on paths and pens, and the corners of anything that has them.
 #include "bezpost/geometry/measure.hpp"
 #include "bezpost/geometry/pen.hpp"
-#include "expand/runtime.hpp"
 #include "primitives/styles.hpp"
 #include "primitives/tables.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 

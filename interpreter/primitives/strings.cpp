@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include "expand/runtime.hpp"
 #include "primitives/mathematics.hpp"
 #include "primitives/tables.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

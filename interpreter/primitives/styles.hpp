@@ -1,8 +1,8 @@
 // The ways of drawing that scripts set through internal quantities and pictures.
 #pragma once
 
+#include "picture/picture.hpp"
 #include "values/internals.hpp"
-#include "values/picture.hpp"
 
 namespace bezpost {
 

@@ -4,8 +4,8 @@
 
 #include <deque>
 
-#include "engine.hpp"
 #include "eval/evaluator.hpp"
+#include "host/comparison.hpp"
 
 namespace bezpost {
 

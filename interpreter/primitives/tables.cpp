@@ -1,6 +1,6 @@
 #include "primitives/tables.hpp"
 
-#include "expand/runtime.hpp"
+#include "runtime/runtime.hpp"
 
 namespace bezpost {
 

@@ -1,7 +1,7 @@
 // `scaled`, `rotated` and their kin. Each makes a transform of its right operand and applies it.
-#include "expand/runtime.hpp"
 #include "primitives/mathematics.hpp"
 #include "primitives/tables.hpp"
+#include "runtime/runtime.hpp"
 #include "values/arithmetic.hpp"
 
 namespace bezpost {

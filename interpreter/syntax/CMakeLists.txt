@@ -1,2 +1,2 @@
-bezpost_layer(syntax SOURCES lexer.cpp output_template.cpp source_map.cpp)
+bezpost_layer(syntax USES base)
 target_link_libraries(bezpost_syntax PRIVATE $<BUILD_INTERFACE:Boost::headers>)

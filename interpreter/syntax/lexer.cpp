@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <limits>
 
-#include "syntax/utf8.hpp"
+#include "base/utf8.hpp"
 
 namespace bezpost {
 

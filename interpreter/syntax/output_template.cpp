@@ -2,7 +2,7 @@
 
 #include <boost/spirit/home/x3.hpp>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

@@ -1,1 +1,1 @@
-bezpost_layer(system SOURCES files.cpp process.cpp)
+bezpost_layer(system USES base)

@@ -10,7 +10,7 @@
 #include <memory>
 #include <utility>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

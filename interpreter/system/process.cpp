@@ -11,7 +11,7 @@
 #include <cstring>
 #include <thread>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 #include "system/files.hpp"
 
 namespace bezpost {

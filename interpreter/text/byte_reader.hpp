@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

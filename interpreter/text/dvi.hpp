@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "picture/picture.hpp"
 #include "text/tfm.hpp"
-#include "values/picture.hpp"
 
 namespace bezpost {
 

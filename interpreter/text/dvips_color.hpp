@@ -4,7 +4,7 @@
 #include <istream>
 #include <string_view>
 
-#include "values/picture.hpp"
+#include "picture/picture.hpp"
 
 namespace bezpost {
 

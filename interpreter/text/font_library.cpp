@@ -1,6 +1,6 @@
 #include "text/font_library.hpp"
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 #include "system/files.hpp"
 #include "text/tex_font.hpp"
 

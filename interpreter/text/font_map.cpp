@@ -5,7 +5,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

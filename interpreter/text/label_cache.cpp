@@ -4,7 +4,7 @@
 #include <iomanip>
 #include <sstream>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 #include "system/files.hpp"
 
 namespace bezpost {

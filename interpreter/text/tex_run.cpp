@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 #include "system/files.hpp"
 #include "system/process.hpp"
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "values/font.hpp"
+#include "picture/font.hpp"
 
 namespace bezpost {
 

@@ -4,8 +4,8 @@
 #include FT_FREETYPE_H
 #include FT_OUTLINE_H
 
-#include "syntax/error.hpp"
-#include "syntax/utf8.hpp"
+#include "base/error.hpp"
+#include "base/utf8.hpp"
 #include "text/builtin/outline_builder.hpp"
 
 namespace bezpost {

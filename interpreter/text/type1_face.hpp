@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "values/font.hpp"
+#include "picture/font.hpp"
 
 struct FT_LibraryRec_;
 struct FT_FaceRec_;

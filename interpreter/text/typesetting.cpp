@@ -1,8 +1,8 @@
 #include "text/typesetting.hpp"
 
+#include "base/error.hpp"
+#include "base/utf8.hpp"
 #include "bezpost/geometry/area.hpp"
-#include "syntax/error.hpp"
-#include "syntax/utf8.hpp"
 #include "text/builtin/label_picture.hpp"
 #include "text/font_library.hpp"
 #include "text/label_cache.hpp"

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "values/typesetter.hpp"
+#include "picture/typesetter.hpp"
 
 namespace bezpost {
 

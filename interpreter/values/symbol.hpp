@@ -8,8 +8,8 @@
 #include <string_view>
 #include <unordered_map>
 
+#include "base/shared.hpp"
 #include "syntax/command.hpp"
-#include "values/shared.hpp"
 
 namespace bezpost {
 

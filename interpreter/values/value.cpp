@@ -1,6 +1,6 @@
 #include "values/value.hpp"
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 #include "values/unknown.hpp"
 
 namespace bezpost {

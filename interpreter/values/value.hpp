@@ -13,8 +13,8 @@
 #include <string>
 #include <string_view>
 
-#include "values/picture.hpp"
-#include "values/shared.hpp"
+#include "base/shared.hpp"
+#include "picture/picture.hpp"
 
 namespace bezpost {
 

@@ -5,13 +5,14 @@ endif()
 
 function(bezpost_fuzzer name)
   add_executable(fuzz_${name} ${name}.cpp)
-  target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_include_directories(fuzz_${name} PRIVATE
+    ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR}/interpreter)
   target_compile_definitions(fuzz_${name} PRIVATE BEZPOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(fuzz_${name} PRIVATE ${ARGN})
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
 endfunction()
 
-bezpost_fuzzer(interpreter bezpost_engine bezpost_host bezpost_output)
+bezpost_fuzzer(interpreter bezpost_engine bezpost_search bezpost_output)
 foreach(reader dvi font_map label tfm vf)
   bezpost_fuzzer(${reader} bezpost_text)
 endforeach()

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 void consume(std::string_view bytes);
 

@@ -1,8 +1,8 @@
-#include "engine.hpp"
+#include "engine/engine.hpp"
 #include "fuzzer.hpp"
-#include "host/decode.hpp"
 #include "language/memory_host.hpp"
 #include "output/render.hpp"
+#include "search/decode.hpp"
 
 void consume(std::string_view bytes) {
   bezpost::test::MemoryHost host;

@@ -12,8 +12,8 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/error.hpp"
-#include "values/host.hpp"
+#include "base/error.hpp"
+#include "host/host.hpp"
 
 namespace bezpost::test {
 

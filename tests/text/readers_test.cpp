@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 #include "text/font_map.hpp"
 #include "text/samples.hpp"
 

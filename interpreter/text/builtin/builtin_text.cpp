@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "syntax/utf8.hpp"
+#include "base/utf8.hpp"
 #include "text/builtin/label_picture.hpp"
 #include "text/builtin/layout.hpp"
 #include "text/builtin/opentype_font.hpp"

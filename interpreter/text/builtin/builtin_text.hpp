@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "values/typesetter.hpp"
+#include "picture/typesetter.hpp"
 
 namespace bezpost {
 

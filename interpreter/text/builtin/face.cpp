@@ -5,8 +5,8 @@
 #include <array>
 #include <cmath>
 
-#include "syntax/error.hpp"
-#include "syntax/utf8.hpp"
+#include "base/error.hpp"
+#include "base/utf8.hpp"
 #include "text/builtin/outline_builder.hpp"
 
 namespace bezpost {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "values/font.hpp"
+#include "picture/font.hpp"
 
 namespace bezpost {
 

@@ -8,8 +8,8 @@
 #include <cmath>
 #include <filesystem>
 
-#include "syntax/error.hpp"
-#include "syntax/utf8.hpp"
+#include "base/error.hpp"
+#include "base/utf8.hpp"
 
 namespace bezpost {
 

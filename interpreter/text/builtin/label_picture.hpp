@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "values/picture.hpp"
+#include "picture/picture.hpp"
 
 namespace bezpost {
 

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <array>
 
-#include "syntax/error.hpp"
-#include "syntax/utf8.hpp"
+#include "base/error.hpp"
+#include "base/utf8.hpp"
 #include "text/builtin/layout.hpp"
 #include "text/builtin/math_boxes.hpp"
 

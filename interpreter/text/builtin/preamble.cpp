@@ -4,7 +4,7 @@
 #include <array>
 #include <sstream>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 
 namespace bezpost {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <string>
 
-#include "syntax/utf8.hpp"
+#include "base/utf8.hpp"
 
 namespace bezpost {
 

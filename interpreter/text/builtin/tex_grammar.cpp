@@ -1,6 +1,6 @@
 #include <boost/spirit/home/x3.hpp>
 
-#include "syntax/error.hpp"
+#include "base/error.hpp"
 #include "text/builtin/tex_syntax.hpp"
 
 namespace bezpost {

@@ -4,8 +4,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "syntax/error.hpp"
-#include "values/font.hpp"
+#include "base/error.hpp"
+#include "picture/font.hpp"
 
 namespace bezpost {
 

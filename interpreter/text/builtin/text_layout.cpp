@@ -1,5 +1,5 @@
-#include "syntax/error.hpp"
-#include "syntax/utf8.hpp"
+#include "base/error.hpp"
+#include "base/utf8.hpp"
 #include "text/builtin/layout.hpp"
 #include "text/builtin/symbols.hpp"
 

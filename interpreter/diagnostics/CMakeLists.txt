@@ -1,0 +1,1 @@
+bezpost_layer(diagnostics USES input host)

@@ -1,0 +1,106 @@
+#include "engine/engine.hpp"
+
+#include <new>
+#include <stdexcept>
+
+#include "eval/evaluator.hpp"
+#include "limits/deep_stack.hpp"
+#include "primitives/geometry.hpp"
+#include "primitives/plain_shortcuts.hpp"
+#include "primitives/substitution.hpp"
+#include "primitives/tables.hpp"
+
+namespace bezpost {
+
+namespace {
+
+void set_initial_internals(Runtime& runtime) {
+  const std::tm& now = runtime.settings.start_time;
+  const int minutes = now.tm_hour * 60 + now.tm_min;
+  for (const auto& [which, number] : {std::pair{Internal::year, now.tm_year + 1900},
+                                      {Internal::month, now.tm_mon + 1},
+                                      {Internal::day, now.tm_mday},
+                                      {Internal::hour, now.tm_hour},
+                                      {Internal::minute, now.tm_min},
+                                      {Internal::time, minutes}}) {
+    runtime.internals[which] = Value(static_cast<double>(number));
+  }
+  runtime.internals[Internal::jobname] = Value(runtime.settings.job_name);
+  if (const auto format = runtime.settings.format) {
+    runtime.internals[Internal::outputformat] = Value(std::string(name_of(*format)));
+  }
+  runtime.random.seed(minutes + now.tm_mday + now.tm_sec / 60.0);
+}
+
+}  // namespace
+
+struct Engine::Parts {
+  Parts(Host& host, const Settings& settings) : evaluator(host, settings) {}
+
+  void run(const SourceText& source) {
+    runtime.watchdog.start(stack->floor());
+    try {
+      try {
+        runtime.input.push_file(runtime.sources.add(source.name, source.text, source.embedded),
+                                Position::nowhere);
+        ended = evaluator.run_program();
+      } catch (const Error& error) {
+        runtime.reporter.abort(error.what(), error.hint());
+      } catch (const std::bad_alloc&) {
+        runtime.watchdog.out_of_memory();
+      } catch (const std::length_error&) {
+        runtime.watchdog.out_of_memory();
+      }
+    } catch (const Abort&) {
+      ended = true;
+    }
+    evaluator.tokens.reset();
+  }
+
+  Evaluator evaluator;
+  Runtime& runtime = evaluator.runtime;
+  Substitution substitution{evaluator};
+  std::unique_ptr<DeepStack> stack = std::make_unique<DeepStack>(runtime.settings.limits.depth);
+  bool ended = false;
+};
+
+Engine::Engine(Host& host, const Settings& settings)
+    : parts_(std::make_unique<Parts>(host, settings)) {
+  Runtime& runtime = parts_->runtime;
+  install_primitives(runtime);
+  set_initial_internals(runtime);
+  for (const Builtin& builtin : geometry_builtins()) {
+    runtime.reporter.module_names.push_back({builtin.name, "geometry"});
+  }
+
+  if (settings.load_plain) {
+    // Asking as an embedded file passes over any plain.mp in the working folder.
+    run({"<built-in>/start", "input plain;", true});
+    if (error_count() == 0 && runtime.sources.all_embedded())
+      attach_plain_shortcuts(parts_->evaluator);
+  }
+  if (settings.macro_policy != MacroPolicy::as_written) {
+    runtime.on_definition = [this](Macro& macro) { parts_->substitution.consider(macro); };
+  }
+}
+
+Engine::~Engine() {
+  // Variables nest as deeply as calls do.
+  const std::unique_ptr<DeepStack> stack = std::move(parts_->stack);
+  stack->run([&] { parts_.reset(); });
+  Recycler::drain();
+}
+
+void Engine::run(const SourceText& source) {
+  parts_->stack->run([&] { parts_->run(source); });
+}
+
+bool Engine::ended() const { return parts_->ended; }
+
+int Engine::error_count() const { return parts_->runtime.reporter.error_count(); }
+
+std::vector<Comparison> Engine::comparisons() const {
+  return {parts_->substitution.rows().begin(), parts_->substitution.rows().end()};
+}
+
+}  // namespace bezpost

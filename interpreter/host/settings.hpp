@@ -1,0 +1,30 @@
+// What is decided before a script runs.
+#pragma once
+
+#include <cstdint>
+#include <ctime>
+#include <optional>
+#include <string>
+
+#include "bezpost/geometry/spline.hpp"
+#include "limits/limits.hpp"
+#include "picture/figure.hpp"
+
+namespace bezpost {
+
+/// What becomes of a script's own `Area`, `windingangle`, `inside` and their kin.
+enum class MacroPolicy : std::uint8_t { as_written, native, compare };
+
+struct Settings {
+  std::string job_name = "mpout";
+  bool load_plain = true;
+  bool all_digits = false;  ///< Print 17 significant digits rather than five decimals.
+  geometry::UTurn u_turn = geometry::UTurn::left;
+  std::optional<Format> format;  ///< Overrides the script's choice.
+  std::tm start_time{};          ///< For the date internals and the default random seed.
+  MacroPolicy macro_policy = MacroPolicy::as_written;
+  double tolerance = 1e-6;  ///< For MacroPolicy::compare; relative for values above 1.
+  Limits limits;
+};
+
+}  // namespace bezpost

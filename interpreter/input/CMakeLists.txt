@@ -1,0 +1,1 @@
+bezpost_layer(input USES values limits)

@@ -1,0 +1,16 @@
+#include "input/frozen_symbols.hpp"
+
+namespace bezpost {
+
+// Those that are outer stop every search for a closing token.
+FrozenSymbols::FrozenSymbols(SymbolTable& symbols)
+    : begin_group(symbols.make_frozen("begingroup", {Command::begin_group})),
+      end_group(symbols.make_frozen("endgroup", {Command::end_group})),
+      semicolon(symbols.make_frozen(";", {Command::semicolon})),
+      left_bracket(symbols.make_frozen("[", {Command::left_bracket})),
+      repeat_loop(symbols.make_frozen("endfor", {Command::repeat_loop, true})),
+      end_of_file(symbols.make_frozen("the end of the file", {Command::relax, true})),
+      end_of_input(symbols.make_frozen("the end of the file", {Command::stop, true})),
+      end_of_argument(symbols.make_frozen("the end of the argument", {Command::colon, true})) {}
+
+}  // namespace bezpost

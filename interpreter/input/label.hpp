@@ -1,0 +1,30 @@
+// `btex ... etex`. A label is one token, typeset when it is first evaluated.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "picture/typesetter.hpp"
+#include "syntax/source_map.hpp"
+#include "values/value.hpp"
+
+namespace bezpost {
+
+/// The TeX blocks of one file, which are typeset together.
+struct TexBatch {
+  std::size_t id = 0;
+  std::vector<TexBlock> blocks;
+  std::vector<std::size_t> offsets;  ///< Of each block's text in the file.
+};
+
+TexBatch find_tex_blocks(std::string_view text, std::size_t id);
+
+struct Label final : Counted {
+  Label(std::shared_ptr<const TexBatch> of, std::size_t at) : batch(std::move(of)), index(at) {}
+
+  std::shared_ptr<const TexBatch> batch;
+  std::size_t index;
+  Value picture;  ///< Vacuous until typeset.
+};
+
+}  // namespace bezpost

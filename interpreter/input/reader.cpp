@@ -1,0 +1,84 @@
+#include "input/reader.hpp"
+
+#include <algorithm>
+
+namespace bezpost {
+
+Reader::Reader(ReaderContext& context, const Source& file)
+    : context_(context), file_(&file), lexer_(file.text) {}
+
+Reader::Reader(ReaderContext& context, Value string, Position position)
+    : context_(context),
+      string_(std::move(string)),
+      position_(position),
+      lexer_(string_.string()),
+      ended_(true) {}
+
+const Token* Reader::deliver(Token::Kind kind, Counted* object, Position position) {
+  object_ = Ref(object);
+  return deliver(Token::of(kind, *object, position));
+}
+
+const Token* Reader::next() {
+  while (true) {
+    const Lexeme lexeme = lexer_.next();
+    const Position at = file_ != nullptr ? file_->position_of(lexeme.start) : position_;
+    switch (lexeme.kind) {
+      case Lexeme::Kind::symbol: {
+        Symbol& symbol = context_.symbols.intern(lexeme.text);
+        if (symbol.meaning.command != Command::begin_tex) return deliver(Token::of(symbol, at));
+        if (const Token* label = read_tex(symbol.meaning.code_as<TexKind>(), at)) return label;
+        break;
+      }
+      case Lexeme::Kind::number:
+        if (std::isfinite(lexeme.number)) return deliver(Token::of(lexeme.number, at));
+        context_.report({at, "this number is too large", "the largest is about 1.8e308"});
+        return deliver(Token::of(0.0, at));
+      case Lexeme::Kind::string:
+        return deliver(Token::Kind::capsule, new Shared(Value(std::string(lexeme.text))), at);
+      case Lexeme::Kind::unclosed_string:
+        context_.report({at, "this string is never closed",
+                         "a string ends with \" on the line where it began"});
+        // The statement's own semicolon is most likely inside the string.
+        return deliver(Token::of(context_.frozen.semicolon, at));
+      case Lexeme::Kind::stray: {
+        const auto [name, hint] = explain_stray(lexeme.text);
+        context_.report({at, "unexpected " + name, hint});
+        break;
+      }
+      case Lexeme::Kind::end:
+        if (std::exchange(ended_, true)) return nullptr;
+        const std::size_t last = file_->text.find_last_not_of(" \t\n") + 1;
+        return deliver(
+            Token::of(context_.frozen.end_of_file, file_->position_of(&file_->text[last])));
+    }
+  }
+}
+
+const Token* Reader::read_tex(TexKind kind, Position position) {
+  const auto tex = lexer_.tex_text();
+  if (!tex) {
+    context_.report({position, "this TeX text has no `etex` to end it"});
+    return nullptr;
+  }
+  if (kind == TexKind::verbatim) return nullptr;
+
+  const std::string_view whole = file_ != nullptr ? file_->text : string_.string();
+  if (!batch_) batch_ = std::make_shared<TexBatch>(find_tex_blocks(whole, ++context_.tex_batches));
+  const auto& offsets = batch_->offsets;
+  const std::size_t offset = tex->data() - whole.data();
+  const auto found = std::lower_bound(offsets.begin(), offsets.end(), offset);
+  if (found != offsets.end() && *found == offset) {
+    return deliver(Token::Kind::label, new Label(batch_, found - offsets.begin()), position);
+  }
+  // The search knew `btex` only by that name. This label goes alone, after the preamble so far.
+  TexBatch alone{++context_.tex_batches, {}, {}};
+  std::copy_if(batch_->blocks.begin(), batch_->blocks.begin() + (found - offsets.begin()),
+               std::back_inserter(alone.blocks), [](const TexBlock& b) { return b.verbatim; });
+  const std::size_t index = alone.blocks.size();
+  alone.blocks.push_back({false, std::string(*tex)});
+  return deliver(Token::Kind::label, new Label(std::make_shared<TexBatch>(std::move(alone)), index),
+                 position);
+}
+
+}  // namespace bezpost

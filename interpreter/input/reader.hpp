@@ -1,0 +1,52 @@
+// Turns a file, or the string of `scantokens`, into tokens on demand.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "input/frozen_symbols.hpp"
+#include "input/label.hpp"
+#include "input/token.hpp"
+#include "syntax/lexer.hpp"
+#include "syntax/placed_error.hpp"
+
+namespace bezpost {
+
+/// What the readers of one interpreter share.
+struct ReaderContext {
+  SymbolTable& symbols;
+  const FrozenSymbols& frozen;
+  std::function<void(const PlacedError&)> report;
+  std::size_t tex_batches = 0;
+};
+
+class Reader {
+ public:
+  Reader(ReaderContext& context, const Source& file);
+  /// The tokens of a string all take the position of the `scantokens` that read it.
+  Reader(ReaderContext& context, Value string, Position position);
+
+  /// Valid until the next call. A file ends with an end-of-file token; then comes null.
+  const Token* next();
+
+  const Source* file() const { return file_; }
+  Lexer& lexer() { return lexer_; }
+
+ private:
+  const Token* deliver(Token token) { return &(token_ = token); }
+  const Token* deliver(Token::Kind kind, Counted* object, Position position);
+  const Token* read_tex(TexKind kind, Position position);
+
+  ReaderContext& context_;
+  const Source* file_ = nullptr;
+  Value string_;
+  Position position_ = Position::nowhere;
+  Lexer lexer_;
+  bool ended_ = false;
+  std::shared_ptr<const TexBatch> batch_;
+
+  Token token_{};
+  Ref<Counted> object_;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+namespace bezpost {
+
+/// Passing any of these ends the run with an error.
+struct Limits {
+  std::size_t depth = 100'000;  ///< Macros, loops and expressions inside one another.
+  std::size_t input_depth = 200;
+  std::size_t memory_bytes = std::size_t{1} << 30;
+  std::size_t pixels = std::size_t{1} << 28;  ///< In a bitmap of the geometry builtins.
+  double seconds = 0;                         ///< 0 for no limit.
+  int errors = 100;
+};
+
+}  // namespace bezpost

@@ -1,0 +1,1 @@
+bezpost_layer(picture USES base geometry)
