@@ -72,7 +72,7 @@ class EpsWriter {
     if (!graphic.paints()) return;
 
     if (graphic.scripts) write_script(graphic.scripts->value.before);
-    set_color(graphic.color);
+    set_color(graphic.paint.color);
     lay_ink(graphic, *this);
     if (graphic.scripts) write_script(graphic.scripts->value.after);
   }

@@ -3,7 +3,6 @@
 #include <cairo-ft.h>
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 #include <span>
 
@@ -27,17 +26,7 @@ Point clamped(Point p) { return {std::clamp(p.x, -reach, reach), std::clamp(p.y,
 
 cairo_matrix_t matrix_of(const Transform& t) { return {t.xx, t.yx, t.xy, t.yy, t.tx, t.ty}; }
 
-/// The number after `key` in a prescript, as luamplib writes them.
-double script_number(const Graphic& graphic, std::string_view key, double otherwise) {
-  if (!graphic.scripts) return otherwise;
-  const std::string& script = graphic.scripts->value.before;
-  if (const std::size_t at = script.find(key); at != std::string::npos) {
-    std::from_chars(script.data() + at + key.size(), script.data() + script.size(), otherwise);
-  }
-  return std::isfinite(otherwise) ? otherwise : 1;
-}
-
-cairo_operator_t blend_mode(double code) {
+cairo_operator_t operator_of(BlendMode mode) {
   constexpr std::array modes{
       CAIRO_OPERATOR_OVER,          CAIRO_OPERATOR_MULTIPLY,       CAIRO_OPERATOR_SCREEN,
       CAIRO_OPERATOR_OVERLAY,       CAIRO_OPERATOR_SOFT_LIGHT,     CAIRO_OPERATOR_HARD_LIGHT,
@@ -45,8 +34,7 @@ cairo_operator_t blend_mode(double code) {
       CAIRO_OPERATOR_LIGHTEN,       CAIRO_OPERATOR_DIFFERENCE,     CAIRO_OPERATOR_EXCLUSION,
       CAIRO_OPERATOR_HSL_HUE,       CAIRO_OPERATOR_HSL_SATURATION, CAIRO_OPERATOR_HSL_COLOR,
       CAIRO_OPERATOR_HSL_LUMINOSITY};
-  return code >= 1 && code <= modes.size() ? modes.at(static_cast<std::size_t>(code) - 1)
-                                           : modes[0];
+  return modes.at(static_cast<std::size_t>(mode));
 }
 
 /// Cairo has no CMYK, so that is converted as PostScript does it.
@@ -79,10 +67,9 @@ class Painter {
     }
     if (!graphic.paints()) return;
 
-    if (graphic.color.model != Color::Model::none) rgb_ = rgb_of(graphic.color);
-    cairo_set_source_rgba(cr_, rgb_[0], rgb_[1], rgb_[2],
-                          script_number(graphic, "tr_transparency=", 1));
-    cairo_set_operator(cr_, blend_mode(script_number(graphic, "tr_alternative=", 1)));
+    if (graphic.paint.color.model != Color::Model::none) rgb_ = rgb_of(graphic.paint.color);
+    cairo_set_source_rgba(cr_, rgb_[0], rgb_[1], rgb_[2], graphic.paint.opacity);
+    cairo_set_operator(cr_, operator_of(graphic.paint.blend));
     lay_ink(graphic, *this);
   }
 

@@ -2,7 +2,6 @@
 // a start and its matching stop. The heavy members are shared and never changed once shared.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -11,19 +10,10 @@
 #include "base/shared.hpp"
 #include "bezpost/geometry/pen.hpp"
 #include "picture/font.hpp"
+#include "picture/paint.hpp"
 #include "picture/shared_path.hpp"
 
 namespace bezpost {
-
-struct Color {
-  /// `unset` is black in the figure's default model; `none` (`withoutcolor`) sets no colour.
-  enum class Model : std::uint8_t { unset, none, grey, rgb, cmyk };
-
-  Model model = Model::unset;
-  std::array<double, 4> parts{};  ///< Each from 0 to 1.
-
-  friend bool operator==(const Color&, const Color&) = default;
-};
 
 /// Dashes along a line, in order and apart, that repeat with `period`.
 struct DashPattern {
@@ -62,7 +52,7 @@ struct Graphic {
   Ref<SharedPath> path = {};            ///< Of a fill, a stroke or a start.
   Ref<Shared<geometry::Pen>> pen = {};  ///< Of every stroke, and of a fill that is also stroked.
   Ref<Shared<Text>> text = {};
-  Color color = {};
+  Paint paint = {};
   geometry::StrokeStyle style = {};
   Ref<Shared<DashPattern>> dash = {};
   double dash_scale = 1;  ///< Multiplies the lengths in `dash`.

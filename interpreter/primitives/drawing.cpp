@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "eval/evaluator.hpp"
+#include "picture/prescript.hpp"
 #include "primitives/styles.hpp"
 #include "primitives/tables.hpp"
 
@@ -56,22 +57,21 @@ class Options {
  public:
   explicit Options(Expander& tokens) {
     while (tokens.at(Command::with_option)) read_one(tokens);
+    if (!scripts_.before.empty()) request_ = PaintRequest(scripts_.before);
   }
 
   void apply_to(std::span<Graphic> graphics) const {
-    // Scripts go to the first object alone; transparency would be useless that way.
-    const bool scripts_for_all = scripts_.before.find("tr_transparency=") != std::string::npos;
     bool scripts_wanted = !scripts_.before.empty() || !scripts_.after.empty();
     for (Graphic& graphic : graphics) {
       if (!graphic.paints()) continue;
-      if (color_) graphic.color = *color_;
+      if (color_) graphic.paint.color = *color_;
       if (pen_ && graphic.kind != Graphic::Kind::text) graphic.pen = pen_;
       if (dash_ && graphic.kind == Graphic::Kind::stroke) {
         graphic.dash = *dash_;
         graphic.dash_scale = 1;
       }
       if (scripts_wanted) add_scripts(graphic);
-      scripts_wanted = scripts_wanted && scripts_for_all;
+      scripts_wanted = scripts_wanted && request_.is_for_every_object();
     }
   }
 
@@ -115,12 +115,14 @@ class Options {
     join_lines(all.before, old.before);
     join_lines(all.after, scripts_.after);
     graphic.scripts = share(std::move(all));
+    request_.apply_to(graphic.paint);
   }
 
   std::optional<Color> color_;
   Ref<Shared<geometry::Pen>> pen_;
   std::optional<Ref<Shared<DashPattern>>> dash_;
   Scripts scripts_;
+  PaintRequest request_;
 };
 
 /// The variable is looked up only now, because its operands may have changed it.

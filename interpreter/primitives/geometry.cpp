@@ -158,7 +158,7 @@ Value pixelated(BuiltinCall& call) {
                            corner(from, row + 1)};
       picture.graphics.push_back({.kind = Graphic::Kind::fill,
                                   .path = make<SharedPath>(Path::polyline(box, true)),
-                                  .color = {Color::Model::grey, {1.0 - coverage}}});
+                                  .paint = {{Color::Model::grey, {1.0 - coverage}}}});
     }
   }
   return Value(std::move(picture));

@@ -36,7 +36,7 @@ bool geometric_part(Runtime& runtime, Value& x) {
 }
 
 Model model_of(const Runtime& runtime, const Graphic& graphic) {
-  const Model model = graphic.color.model;
+  const Model model = graphic.paint.color.model;
   return model == Model::unset ? default_color_model(runtime.internals) : model;
 }
 
@@ -52,8 +52,8 @@ bool color_part(Runtime& runtime, Value& x) {
     throw Error("the picture's first object has no colour of that model",
                 "ask `colormodel` first, or use `colorpart`");
   }
-  const bool is_default_black = first->color.model == Model::unset && index == 3;
-  return yield(x, is_default_black ? 1 : first->color.parts[index]);
+  const bool is_default_black = first->paint.color.model == Model::unset && index == 3;
+  return yield(x, is_default_black ? 1 : first->paint.color.parts[index]);
 }
 
 bool color_model(Runtime& runtime, Value& picture) {

@@ -26,7 +26,7 @@ Picture glyph_picture(std::vector<geometry::Path> contours) {
     picture.graphics.insert(is_hole ? picture.graphics.end() : picture.graphics.begin(),
                             {.kind = Graphic::Kind::fill,
                              .path = make<SharedPath>(std::move(contour)),
-                             .color = {Color::Model::grey, {is_hole ? 1.0 : 0.0}}});
+                             .paint = {{Color::Model::grey, {is_hole ? 1.0 : 0.0}}}});
   }
   return picture;
 }
@@ -127,7 +127,7 @@ class SystemTypesetter final : public Typesetter {
                                                extent,
                                                {mark.at.x, mark.at.y, scale, 0, 0, scale}})});
       }
-      graphics.back().color = mark.color;
+      graphics.back().paint.color = mark.color;
     }
     return boxed_label(std::move(graphics), label.extent);
   }

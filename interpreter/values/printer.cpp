@@ -277,11 +277,11 @@ std::string Printer::graphic(const Graphic& graphic) const {
     case text: {
       const Text& words = graphic.text->value;
       return quoted(words.characters) + " infont " + quoted(words.font->name()) + '\n' +
-             color(graphic.color) + "transformed " + transform(words.transform);
+             color(graphic.paint.color) + "transformed " + transform(words.transform);
     }
     default:
       return (graphic.kind == fill ? "Filled contour " : "Filled pen stroke ") +
-             color(graphic.color) + ":\n" + path(graphic.path->get()) +
+             color(graphic.paint.color) + ":\n" + path(graphic.path->get()) +
              (graphic.pen ? '\n' + pen_style(graphic) : "");
   }
 }
