@@ -26,10 +26,11 @@ class CollectingHost final : public ReadingHost {
   void report(const Diagnostic& diagnostic) override { result.diagnostics.push_back(diagnostic); }
   bool keep_running() override { return true; }
 
-  void ship(const ShippedFigure& shipped) override {
+  std::vector<Warning> ship(const ShippedFigure& shipped) override {
     Figure figure{shipped.number, shipped.file_name, shipped.format, shipped.box, {}};
     render(shipped, rendering_, [&](std::string_view bytes) { figure.bytes += bytes; });
     result.figures.push_back(std::move(figure));
+    return losses(shipped);
   }
 
   Result result;

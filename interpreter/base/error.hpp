@@ -30,4 +30,10 @@ class Error : public std::runtime_error {
   std::string hint_;
 };
 
+/// Something that the user should know, though the run goes on. It is worded as an Error is.
+struct Warning {
+  std::string message;
+  std::string hint = {};
+};
+
 }  // namespace bezpost

@@ -97,11 +97,15 @@ void DiskHost::store(const std::string& name, const std::string& text) {
   write_file(name, [&](const ByteSink& sink) { sink(text); });
 }
 
-void DiskHost::ship(const ShippedFigure& figure) {
+std::vector<Warning> DiskHost::ship(const ShippedFigure& figure) {
   ++figures_;
-  if (line_.one_document) return pages_.push_back(figure);
-  write_file(line_.output_folder / figure.file_name,
-             [&](const ByteSink& sink) { render(figure, line_.rendering, sink); });
+  if (line_.one_document) {
+    pages_.push_back(figure);
+  } else {
+    write_file(line_.output_folder / figure.file_name,
+               [&](const ByteSink& sink) { render(figure, line_.rendering, sink); });
+  }
+  return losses(figure);
 }
 
 std::string DiskHost::recording() const {

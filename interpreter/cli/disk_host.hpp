@@ -19,7 +19,7 @@ class DiskHost final : public ReadingHost {
   std::optional<std::string> read_terminal_line() override;
   void print(std::string_view line) override { terminal_.print(line); }
   void report(const Diagnostic& diagnostic) override;
-  void ship(const ShippedFigure& figure) override;
+  std::vector<Warning> ship(const ShippedFigure& figure) override;
   bool keep_running() override;
 
   /// Starts the clock of the time limit and the progress line.

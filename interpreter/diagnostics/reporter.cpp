@@ -141,9 +141,9 @@ void Reporter::count(const Diagnostic& diagnostic) {
   throw Abort{};
 }
 
-void Reporter::warning(Position position, const std::string& message) {
+void Reporter::warning(Position position, const std::string& message, std::string hint) {
   if (!seen_.insert(message).second) return;
-  Diagnostic diagnostic = diagnose({position, message});
+  Diagnostic diagnostic = diagnose({position, message, std::move(hint)});
   diagnostic.severity = Diagnostic::Severity::warning;
   host_.report(diagnostic);
 }

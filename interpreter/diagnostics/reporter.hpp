@@ -45,7 +45,7 @@ class Reporter {
   /// The same, but once for each place.
   void complain_once(const PlacedError& error);
 
-  void warning(Position position, const std::string& message);
+  void warning(Position position, const std::string& message, std::string hint = {});
   [[noreturn]] void abort(const std::string& message, std::string hint = {});
 
   /// Notes that a macro's definition lies between these places.

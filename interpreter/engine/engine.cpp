@@ -41,8 +41,7 @@ struct Engine::Parts {
     runtime.watchdog.start(stack->floor());
     try {
       try {
-        runtime.input.push_file(runtime.sources.add(source.name, source.text, source.embedded),
-                                Position::nowhere);
+        runtime.input.push_file(runtime.add_source(source), Position::nowhere);
         ended = evaluator.run_program();
       } catch (const Error& error) {
         runtime.reporter.abort(error.what(), error.hint());

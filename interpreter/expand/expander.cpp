@@ -82,9 +82,7 @@ void Expander::open_file() {
                       "it is not in the working folder, beside this file, in MPINPUTS or in a TeX "
                       "installation");
   }
-  input.push_file(
-      runtime.sources.add(std::move(found->name), std::move(found->text), found->embedded),
-      position);
+  input.push_file(runtime.add_source(std::move(*found)), position);
 }
 
 void Expander::throw_not_known(Position position, Value::Kind kind, const char* role,

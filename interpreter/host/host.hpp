@@ -4,7 +4,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "base/error.hpp"
 #include "bezpost/diagnostic.hpp"
 #include "picture/figure.hpp"
 #include "picture/typesetter.hpp"
@@ -12,9 +14,10 @@
 namespace bezpost {
 
 struct SourceText {
-  std::string name;       ///< As diagnostics should show it.
-  std::string text;       ///< UTF-8 with '\n' for line ends: see search/decode.hpp.
-  bool embedded = false;  ///< One of the program's own macro files.
+  std::string name;            ///< As diagnostics should show it.
+  std::string text;            ///< UTF-8 with '\n' for line ends: see search/decode.hpp.
+  bool embedded = false;       ///< One of the program's own macro files.
+  std::string undecoded = {};  ///< The file's own bytes, if they are in some legacy encoding.
 };
 
 class Host {
@@ -40,7 +43,8 @@ class Host {
   /// One line of `message` or `show`, without its line end.
   virtual void print(std::string_view line) = 0;
   virtual void report(const Diagnostic& diagnostic) = 0;
-  virtual void ship(const ShippedFigure& figure) = 0;
+  /// Returns what the figure loses in its format.
+  virtual std::vector<Warning> ship(const ShippedFigure& figure) = 0;
 
   /// Asked for only when a script first uses text.
   virtual Typesetter& typesetter() = 0;

@@ -184,6 +184,12 @@ void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& o
   sink(pdf);
 }
 
+std::vector<Warning> losses(const ShippedFigure& figure) {
+  if (figure.format == Format::eps || figure.specials.empty()) return {};
+  return {{"`special` is PostScript, which is left out of " + std::string(name_of(figure.format)),
+           "write EPS with `-f eps`, and convert that with epstopdf"}};
+}
+
 void render(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink) {
   switch (figure.format) {
     case Format::pdf: return render_pages({&figure, 1}, options, sink);

@@ -7,7 +7,9 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <vector>
 
+#include "base/error.hpp"
 #include "picture/figure.hpp"
 
 namespace bezpost {
@@ -18,7 +20,11 @@ struct RenderOptions {
   double dpi = 0;  ///< For PNG; 0 leaves it to `hppp` and `vppp`.
   std::size_t most_pixels = std::size_t{1} << 28;
   std::optional<std::time_t> creation_time;  ///< For PDF, in place of the clock.
+  std::function<void()> checkpoint = {};     ///< Called often while drawing. It throws to stop.
 };
+
+/// What `render` cannot carry into the figure's format.
+std::vector<Warning> losses(const ShippedFigure& figure);
 
 void render(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink);
 

@@ -40,10 +40,26 @@ enum class BlendMode : std::uint8_t {
   luminosity
 };
 
+/// Colours that change along a line, or from one circle to another.
+struct Gradient {
+  enum class Shape : std::uint8_t { linear, circular };
+  struct Stop {
+    double offset;  ///< From 0 at `from` to 1 at `to`.
+    Color color;
+  };
+
+  Shape shape = Shape::linear;
+  geometry::Point from = {}, to = {};
+  double from_radius = 0, to_radius = 0;
+  std::vector<Stop> stops = {};
+  geometry::Transform placement = {};  ///< From these coordinates to the picture's.
+};
+
 struct Paint {
   Color color = {};
   double opacity = 1;
   BlendMode blend = BlendMode::normal;
+  Ref<Shared<Gradient>> gradient = {};  ///< Takes the place of the colour.
 };
 
 }  // namespace bezpost

@@ -22,18 +22,17 @@ Box bounds_of_text(const Text& text) {
 
 Box bounds_of_paint(const Graphic& graphic) {
   if (graphic.kind == Kind::text) return bounds_of_text(graphic.text->value);
-  if (!graphic.pen) return bounds(graphic.path->get());
-  return stroke_bounds(graphic.pen->value, graphic.path->get(), graphic.style.cap);
+  if (!graphic.pen) return bounds(*graphic.path);
+  Box box;
+  for (const geometry::Path& contour : graphic.path->contours()) {
+    box.include(stroke_bounds(graphic.pen->value, contour, graphic.style.cap));
+  }
+  return box;
 }
 
 Box overlap(const Box& a, const Box& b) {
   return {{std::max(a.low.x, b.low.x), std::max(a.low.y, b.low.y)},
           {std::min(a.high.x, b.high.x), std::min(a.high.y, b.high.y)}};
-}
-
-void transform_path(Ref<SharedPath>& path, const geometry::Transform& map) {
-  if (!path->unique()) path = make<SharedPath>(path->get());
-  path->edit() = transformed(std::move(path->edit()), map);
 }
 
 }  // namespace
@@ -71,9 +70,9 @@ Box bounds(const Picture& picture, bool true_corners) {
       groups.pop_back();
       if (graphic.kind == Kind::stop_clip) {
         // As in MetaPost, a clip that misses its contents leaves a box turned inside out.
-        if (!std::isinf(box.low.x)) box = overlap(box, bounds(start->path->get()));
+        if (!std::isinf(box.low.x)) box = overlap(box, bounds(*start->path));
       } else if (!true_corners) {
-        box = bounds(start->path->get());
+        box = bounds(*start->path);
       }
       box.include(outside);
     }
@@ -91,7 +90,7 @@ void transform(Picture& picture, const geometry::Transform& map) {
   Ref<Shared<geometry::Pen>> old_pen;
   Ref<Shared<geometry::Pen>> new_pen;
   for (Graphic& graphic : picture.graphics) {
-    if (graphic.path) transform_path(graphic.path, map);
+    if (graphic.path) transform(graphic.path, map);
     if (graphic.pen && reshapes) {
       if (graphic.pen != old_pen) {
         old_pen = graphic.pen;

@@ -17,6 +17,7 @@ namespace bezpost {
 struct TexBlock {
   bool verbatim = false;
   std::string text;
+  std::string undecoded = {};  ///< For TeX, if the file is in some legacy encoding.
 
   std::string_view trimmed() const {
     const std::size_t first = text.find_first_not_of(" \t\n");

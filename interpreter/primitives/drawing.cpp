@@ -143,7 +143,7 @@ Ref<SharedPath> read_path(Expander& tokens, const char* role, bool must_be_cycle
   const Position position = tokens.input.position();
   Value path = tokens.read(Precedence::expression);
   if (!make_path(path)) throw_wrong_value(tokens.runtime, position, role, "a known path", path);
-  if (must_be_cycle && !path.path().cyclic) {
+  if (must_be_cycle && !path.object<SharedPath>().is_closed()) {
     throw PlacedError(position, std::string(role) + " must be a cycle, but is an open path",
                       "close it with `--cycle` or `..cycle`");
   }

@@ -36,15 +36,24 @@ bool subpath_of(Runtime& runtime, Value& times, Value& path) {
 }
 
 bool reverse(Runtime& /*runtime*/, Value& path) {
-  return make_path(path) && yield(path, reversed(path.path()));
+  if (!make_path(path)) return false;
+  std::vector<Path> contours;
+  for (const Path& contour : path.object<SharedPath>().contours()) {
+    contours.push_back(reversed(contour));
+  }
+  return yield(path, std::move(contours));
 }
 
 bool is_cycle(Runtime& /*runtime*/, Value& x) {
-  return yield(x, x.is(Kind::path) && x.path().cyclic);
+  return yield(x, x.is(Kind::path) && x.object<SharedPath>().is_closed());
 }
 
-bool arc_length(Runtime& /*runtime*/, Value& path) {
-  return make_path(path) && yield(path, finite(geometry::arc_length(path.path())));
+template <auto measure>
+bool summed_over_contours(Runtime& /*runtime*/, Value& path) {
+  if (!make_path(path)) return false;
+  double sum = 0;
+  for (const Path& contour : path.object<SharedPath>().contours()) sum += measure(contour);
+  return yield(path, finite(sum));
 }
 
 bool arc_time(Runtime& /*runtime*/, Value& distance, Value& path) {
@@ -55,10 +64,6 @@ bool arc_time(Runtime& /*runtime*/, Value& distance, Value& path) {
 bool direction_time(Runtime& /*runtime*/, Value& heading, Value& path) {
   return heading.is(Kind::pair) && make_path(path) &&
          yield(heading, finite(geometry::direction_time(path.path(), heading.pair()).value_or(-1)));
-}
-
-bool turning_number(Runtime& /*runtime*/, Value& path) {
-  return make_path(path) && yield(path, static_cast<double>(geometry::turning_number(path.path())));
 }
 
 bool intersection_times(Runtime& /*runtime*/, Value& a, Value& b) {
@@ -75,7 +80,7 @@ bool corner(Runtime& runtime, Value& shape) {
   } else if (shape.is(Kind::pen)) {
     box = bounds(shape.pen());
   } else if (shape.is(Kind::path)) {
-    box = bounds(shape.path());
+    box = bounds(shape.object<SharedPath>());
   } else {
     return shape.is(Kind::pair);
   }
@@ -115,10 +120,10 @@ constexpr Primitive table[] = {
     row::of("subpath", subpath_of),
     row::unary("reverse", reverse),
     {"cycle", Command::cycle, 0, is_cycle},
-    row::unary("arclength", arc_length),
+    row::unary("arclength", summed_over_contours<geometry::arc_length>),
     row::of("arctime", arc_time),
     row::of("directiontime", direction_time),
-    row::unary("turningnumber", turning_number),
+    row::unary("turningnumber", summed_over_contours<geometry::turning_number>),
     row::tertiary("intersectiontimes", intersection_times),
     row::unary("llcorner", corner<false, false>),
     row::unary("lrcorner", corner<true, false>),

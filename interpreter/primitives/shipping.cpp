@@ -84,14 +84,14 @@ std::string creation_date(const Internals& internals) {
 /// Transforming a picture checks nothing, and a clip could hide an overflow from the box.
 void check_numbers(const Picture& picture) {
   for (const Graphic& graphic : picture.graphics) {
-    if (graphic.path) require_finite(graphic.path->get());
+    if (graphic.path) require_finite(*graphic.path);
     if (graphic.pen) require_finite(graphic.pen->value);
     if (graphic.text) finite(graphic.text->value.transform);
     finite(graphic.dash_scale);
   }
 }
 
-void ship(Runtime& runtime, const Value& picture) {
+void ship(Runtime& runtime, const Value& picture, Position position) {
   Internals& internals = runtime.internals;
   check_numbers(picture.picture());
   ShippedFigure figure;
@@ -109,7 +109,9 @@ void ship(Runtime& runtime, const Value& picture) {
   figure.specials = std::exchange(runtime.ledger.specials, {});
   figure.creation_date = creation_date(internals);
 
-  runtime.host.ship(figure);
+  for (const Warning& warning : runtime.host.ship(figure)) {
+    runtime.reporter.warning(position, warning.message, warning.hint);
+  }
   runtime.ledger.shipped.set(byte_of(figure.number));
   internals[Internal::outputfilename] = Value(std::move(figure.file_name));
 }
@@ -119,7 +121,7 @@ void ship_out(Evaluator& evaluator) {
   const Value picture = evaluator.tokens.read_next_known(Precedence::expression, Kind::picture,
                                                          "what is shipped out");
   try {
-    ship(evaluator.runtime, picture);
+    ship(evaluator.runtime, picture, position);
   } catch (const Error& error) {
     rethrow_at(position, error);
   }

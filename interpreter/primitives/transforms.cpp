@@ -40,13 +40,11 @@ Point image_of(Point p, const Transform& map) {
 }
 
 void transform_path(Value& path, const Transform& map) {
-  auto& shared = path.object<SharedPath>();
-  if (shared.unique()) {
-    shared.edit() = transformed(std::move(shared.edit()), map);
-  } else {
-    path = Value(transformed(shared.get(), map));
-  }
-  require_finite(path.path());
+  Ref shared(&path.object<SharedPath>());
+  path.clear();
+  transform(shared, map);
+  path = Value(Kind::path, shared.get());
+  require_finite(*shared);
 }
 
 bool apply(Runtime& runtime, Value& subject, const Transform& map) {
@@ -54,7 +52,8 @@ bool apply(Runtime& runtime, Value& subject, const Transform& map) {
     case Kind::pair: return yield(subject, finite(image_of(subject.pair(), map)));
     case Kind::transform: return yield(subject, finite(subject.transform().then(map)));
     case Kind::path:
-      runtime.watchdog.will_allocate(subject.path().knots.size() * sizeof(geometry::Knot));
+      runtime.watchdog.will_allocate(subject.object<SharedPath>().knot_count() *
+                                     sizeof(geometry::Knot));
       transform_path(subject, map);
       return true;
     case Kind::pen: {

@@ -37,6 +37,8 @@ struct Runtime {
 
   Printer printer() const { return {symbols, settings.all_digits}; }
 
+  const Source& add_source(SourceText file);
+
   /// The file being read, as the host named it.
   std::string_view current_file();
 

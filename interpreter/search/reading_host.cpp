@@ -17,6 +17,9 @@ namespace {
 
 constexpr std::string_view embedded_prefix = "<built-in>/";
 
+/// The folder of the embedded files that are used only where TeX has none of that name.
+constexpr const char* standard_packages = "packages/";
+
 std::optional<SourceText> find_embedded(std::string_view name) {
   for (const EmbeddedFile& file : embedded_macros()) {
     if (file.name != name) continue;
@@ -96,6 +99,7 @@ std::optional<SourceText> ReadingHost::find_input(std::string_view name,
   // The program's own macros must not be broken by a file that happens to share a name.
   if (includer.starts_with(embedded_prefix)) {
     if (auto found = find_embedded(names.front())) return found;
+    if (auto found = find_embedded(standard_packages + names.front())) return found;
   }
   // The original of a stand-in lies beside the packages that ask for it.
   if (is_stand_in(names.front()) && installed_.contains(std::string(includer))) includer = "";
@@ -109,7 +113,7 @@ std::optional<SourceText> ReadingHost::find_input(std::string_view name,
   for (const std::string& candidate : names) {
     if (auto found = find_installed(candidate)) return found;
   }
-  return std::nullopt;
+  return find_embedded(standard_packages + names.front());
 }
 
 std::optional<std::string> ReadingHost::read_data(std::string_view name,

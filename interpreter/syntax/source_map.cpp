@@ -7,20 +7,21 @@
 
 namespace bezpost {
 
-const Source& SourceMap::add(std::string name, std::string text, bool embedded) {
+const Source& SourceMap::add(Source source) {
   const auto latest = std::find_if(sources_.rbegin(), sources_.rend(),
-                                   [&](const Source& source) { return source.name == name; });
-  if (latest != sources_.rend() && latest->text == text) return *latest;
+                                   [&](const Source& old) { return old.name == source.name; });
+  if (latest != sources_.rend() && latest->text == source.text &&
+      latest->undecoded == source.undecoded)
+    return *latest;
 
   // The gap gives the end of each file a position of its own.
   const std::size_t start =
       sources_.empty() ? 1 : sources_.back().start + sources_.back().text.size() + 1;
-  if (start + text.size() >= std::numeric_limits<std::uint32_t>::max()) {
+  if (start + source.text.size() >= std::numeric_limits<std::uint32_t>::max()) {
     throw Error("more than 4 GB of source text");
   }
-  sources_.push_back(
-      {std::move(name), std::move(text), embedded, static_cast<std::uint32_t>(start)});
-  return sources_.back();
+  source.start = static_cast<std::uint32_t>(start);
+  return sources_.emplace_back(std::move(source));
 }
 
 const Source* SourceMap::source_at(Position position) const {

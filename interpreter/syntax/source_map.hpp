@@ -15,6 +15,7 @@ struct Source {
   std::string name;
   std::string text;
   bool embedded = false;
+  std::string undecoded = {};  ///< The file's own bytes, if they are in some legacy encoding.
   std::uint32_t start = 0;
 
   Position position_of(const char* character) const {
@@ -25,7 +26,7 @@ struct Source {
 class SourceMap {
  public:
   /// A file that is read again unchanged keeps its place.
-  const Source& add(std::string name, std::string text, bool embedded);
+  const Source& add(Source source);
 
   const Source* source_at(Position position) const;
   Location locate(Position position) const;

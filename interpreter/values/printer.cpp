@@ -143,7 +143,7 @@ std::string Printer::value(Value value) {
     case Kind::boolean: return value.truth() ? "true" : "false";
     case Kind::number: return number(value.number());
     case Kind::string: return quoted(value.string());
-    case Kind::path: return path(value.path());
+    case Kind::path: return path(value.object<SharedPath>());
     case Kind::pen: return pen(value.pen());
     case Kind::linear: return linear(value.object<Linear>());
     case Kind::placeholder:
@@ -217,6 +217,15 @@ std::string Printer::path(const geometry::Path& path) const {
   return text;
 }
 
+std::string Printer::path(const SharedPath& shared) const {
+  if (!shared.is_compound()) return path(shared.get());
+  std::string text;
+  for (const geometry::Path& contour : shared.contours()) {
+    text += (text.empty() ? "" : ",\n") + path(contour);
+  }
+  return "compound(" + text + ')';
+}
+
 std::string Printer::pen(const geometry::Pen& pen) const {
   if (pen.elliptical()) return "pencircle transformed " + transform(pen.ellipse);
   std::string text;
@@ -270,8 +279,8 @@ std::string Printer::pen_style(const Graphic& graphic) const {
 std::string Printer::graphic(const Graphic& graphic) const {
   using enum Graphic::Kind;
   switch (graphic.kind) {
-    case start_clip: return "clipping path:\n" + path(graphic.path->get());
-    case start_bounds: return "setbounds path:\n" + path(graphic.path->get());
+    case start_clip: return "clipping path:\n" + path(*graphic.path);
+    case start_bounds: return "setbounds path:\n" + path(*graphic.path);
     case stop_clip: return "stop clipping";
     case stop_bounds: return "end of setbounds";
     case text: {
@@ -281,7 +290,7 @@ std::string Printer::graphic(const Graphic& graphic) const {
     }
     default:
       return (graphic.kind == fill ? "Filled contour " : "Filled pen stroke ") +
-             color(graphic.paint.color) + ":\n" + path(graphic.path->get()) +
+             color(graphic.paint.color) + ":\n" + path(*graphic.path) +
              (graphic.pen ? '\n' + pen_style(graphic) : "");
   }
 }

@@ -45,6 +45,7 @@ class Printer {
   std::string transform(const geometry::Transform& map) const;
   std::string linear(const Linear& linear);
   std::string path(const geometry::Path& path) const;
+  std::string path(const SharedPath& shared) const;
   std::string pen(const geometry::Pen& pen) const;
   std::string color(const Color& color) const;
   std::string dashes(const Graphic& stroke) const;

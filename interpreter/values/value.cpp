@@ -35,6 +35,10 @@ void require_finite(const geometry::Path& path) {
   finite(probe);
 }
 
+void require_finite(const SharedPath& path) {
+  for (const geometry::Path& contour : path.contours()) require_finite(contour);
+}
+
 Value Value::heap_part(int index) const {
   if (kind_ == Kind::tuple) return object<Tuple>().parts[index];
   if (kind_ == Kind::cmyk) return Value(cmyk()[index]);

@@ -78,6 +78,8 @@ class Value {
   explicit Value(const geometry::Transform& map) : Value(Kind::transform, new Shared(map)) {}
   explicit Value(std::string text) : Value(Kind::string, new Shared(std::move(text))) {}
   explicit Value(geometry::Path path) : Value(Kind::path, new SharedPath(std::move(path))) {}
+  explicit Value(std::vector<geometry::Path> contours)
+      : Value(Kind::path, new SharedPath(std::move(contours))) {}
   explicit Value(geometry::Pen pen) : Value(Kind::pen, new Shared(std::move(pen))) {}
   explicit Value(Picture picture) : Value(Kind::picture, new Shared(std::move(picture))) {}
   explicit Value(const char*) = delete;
@@ -206,6 +208,7 @@ inline double finite(double number) {
 inline Point finite(Point point) { return {finite(point.x), finite(point.y)}; }
 geometry::Transform finite(const geometry::Transform& map);
 void require_finite(const geometry::Path& path);
+void require_finite(const SharedPath& path);
 void require_finite(const geometry::Pen& pen);
 
 }  // namespace bezpost

@@ -82,7 +82,10 @@ class MemoryHost : public Host {
 
   void print(std::string_view line) override { printed.emplace_back(line); }
   void report(const Diagnostic& diagnostic) override { diagnostics.push_back(diagnostic); }
-  void ship(const ShippedFigure& figure) override { figures.push_back(figure); }
+  std::vector<Warning> ship(const ShippedFigure& figure) override {
+    figures.push_back(figure);
+    return {};
+  }
   Typesetter& typesetter() override { throw Error("this host has no fonts"); }
   bool keep_running() override { return true; }
 
