@@ -21,7 +21,16 @@ class EpsWriter {
   void write() {
     write_header();
     for (const std::string& special : figure_.specials) out_ << special << "\n";
-    for (const Graphic& graphic : figure_.picture->value.graphics) write_graphic(graphic);
+    const Picture& picture = figure_.picture->value;
+    for (std::size_t i = 0; i < picture.graphics.size();) {
+      const Graphic& graphic = picture.graphics[i];
+      // pdfTeX ignores a clip to nothing, so what that would hide is left out.
+      if (graphic.kind == Graphic::Kind::start_clip && graphic.path->contours().empty()) {
+        i = component_end(picture, i);
+      } else {
+        write_graphic(picture.graphics[i++]);
+      }
+    }
     out_ << "showpage\n%%EOF\n";
     out_.flush();
   }
@@ -63,7 +72,7 @@ class EpsWriter {
   void write_graphic(const Graphic& graphic) {
     if (graphic.kind == Graphic::Kind::start_clip) {
       out_ << "gsave ";
-      write_path(graphic.path->get());
+      write_path(graphic.path->contours());
       out_ << "clip\n";
     } else if (graphic.kind == Graphic::Kind::stop_clip) {
       out_ << "grestore\n";
@@ -96,8 +105,13 @@ class EpsWriter {
     out_ << (count == 1 ? "setgray\n" : count == 3 ? "setrgbcolor\n" : "setcmykcolor\n");
   }
 
-  void write_path(const Path& path, const char* opening = "newpath ") {
-    out_ << opening << path.knots.front().point << "moveto\n";
+  void write_path(Contours contours) {
+    out_ << "newpath ";
+    for (const Path& contour : contours) write_contour(contour);
+  }
+
+  void write_contour(const Path& path) {
+    out_ << path.knots.front().point << "moveto\n";
     if (path.segment_count() == 0) out_ << "0 0 rlineto ";
     for (std::size_t i = 0; i < path.segment_count(); ++i) {
       const geometry::Cubic segment = path.segment(i);
@@ -110,8 +124,8 @@ class EpsWriter {
     if (path.cyclic) out_ << "closepath ";
   }
 
-  void fill(const Path& path) {
-    write_path(path);
+  void fill(Contours contours) {
+    write_path(contours);
     out_ << "fill\n";
   }
 
@@ -142,11 +156,23 @@ class EpsWriter {
   void stroke(const Graphic& graphic) {
     const Nib nib = nib_of(graphic);
     set_line_style(graphic, nib);
+    const Contours contours = graphic.path->contours();
+    const bool fills = graphic.kind == Graphic::Kind::fill;
+    if (fills && contours.size() > 1) {
+      out_ << "gsave " << nib.offset << "translate ";
+      fill(contours);
+      out_ << "grestore\n";
+    }
+    // pdfTeX closes only the last contour of a path, so each gets a stroke of its own.
+    for (const Path& contour : contours) stroke(contour, nib, fills && contours.size() == 1);
+  }
+
+  void stroke(const Path& path, const Nib& nib, bool also_fill) {
     const bool is_moved = nib.offset != Point{};
     if (is_moved || !nib.is_round()) out_ << "gsave ";
     if (is_moved) out_ << nib.offset << "translate ";
-    write_path(graphic.path->get());
-    if (graphic.kind == Graphic::Kind::fill) out_ << "gsave fill grestore ";
+    write_path({&path, 1});
+    if (also_fill) out_ << "gsave fill grestore ";
     if (!nib.is_round()) concatenate(nib.shape);
     out_ << (is_moved || !nib.is_round() ? "stroke grestore\n" : "stroke\n");
   }
@@ -182,12 +208,9 @@ class EpsWriter {
   }
 
   void fill_outlines(const Text& text) {
-    const std::vector<Path> contours = text.font->outlines(text.characters);
-    const char* opening = "newpath ";
-    for (const Path& contour : contours) {
-      write_path(transformed(contour, text.transform), std::exchange(opening, "\n"));
-    }
-    if (!contours.empty()) out_ << "fill\n";
+    std::vector<Path> contours = text.font->outlines(text.characters);
+    for (Path& contour : contours) contour = transformed(std::move(contour), text.transform);
+    if (!contours.empty()) fill(contours);
   }
 
   const ShippedFigure& figure_;

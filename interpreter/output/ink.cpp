@@ -24,6 +24,14 @@ geometry::Transform invertible(geometry::Transform shape) {
   return {0, 0, first.x, second.x, first.y, second.y};
 }
 
+geometry::Path stroke_envelope(const geometry::Pen& pen, const geometry::Path& path,
+                               geometry::StrokeStyle style) {
+  if (!path.cyclic) return envelope(pen, path, style);
+  // MetaPost cuts a stroked cycle open, and hides the cut under round caps.
+  style.cap = geometry::LineCap::round;
+  return envelope(pen, subpath(path, 0, static_cast<double>(path.segment_count())), style);
+}
+
 }  // namespace
 
 Nib nib_of(const Graphic& graphic) {
@@ -35,8 +43,10 @@ Nib nib_of(const Graphic& graphic) {
   const double across = std::hypot(pen.xx, pen.xy);
   const double up = std::hypot(pen.yx, pen.yy);
   geometry::Box hull;
-  for (const auto& [pre, point, post] : graphic.path->get().knots) {
-    for (const Point p : {pre, point, post}) hull.include(p);
+  for (const geometry::Path& contour : graphic.path->contours()) {
+    for (const auto& [pre, point, post] : contour.knots) {
+      for (const Point p : {pre, point, post}) hull.include(p);
+    }
   }
   const double bias = hull.height() <= up ? 10 : hull.width() <= across ? 0.1 : 1;
   nib.width_is_horizontal = up * bias < across;
@@ -68,17 +78,21 @@ Dashing dashing_of(const Graphic& graphic) {
   return dashing;
 }
 
-std::vector<geometry::Path> envelopes_of(const Graphic& graphic) {
+std::vector<std::vector<geometry::Path>> envelopes_of(const Graphic& graphic) {
   const geometry::Pen& pen = graphic.pen->value;
-  const geometry::Path& path = graphic.path->get();
-  if (graphic.kind == Graphic::Kind::fill) {
-    return {envelope(pen, path, graphic.style), envelope(pen, reversed(path), graphic.style)};
+  const Contours contours = graphic.path->contours();
+  const bool fills = graphic.kind == Graphic::Kind::fill;
+  if (fills && contours.size() == 1) {
+    return {{envelope(pen, contours[0], graphic.style)},
+            {envelope(pen, reversed(contours[0]), graphic.style)}};
   }
-  if (!path.cyclic) return {envelope(pen, path, graphic.style)};
-  // MetaPost cuts a stroked cycle open, and hides the cut under round caps.
-  geometry::StrokeStyle style = graphic.style;
-  style.cap = geometry::LineCap::round;
-  return {envelope(pen, subpath(path, 0, static_cast<double>(path.segment_count())), style)};
+  std::vector<std::vector<geometry::Path>> shapes(1);
+  for (const geometry::Path& contour : contours) {
+    shapes[0].push_back(stroke_envelope(pen, contour, graphic.style));
+  }
+  // The inside is a shape of its own, because it may wind against the strokes and cancel them.
+  if (fills) shapes.emplace_back(contours.begin(), contours.end());
+  return shapes;
 }
 
 bool is_straight(const geometry::Cubic& segment) {

@@ -1,11 +1,15 @@
 // MetaPost's pens and dashes in the terms that PostScript and Cairo share.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "picture/picture.hpp"
 
 namespace bezpost {
+
+/// What is filled, stroked or clipped to at once, by the nonzero rule.
+using Contours = std::span<const geometry::Path>;
 
 /// An elliptical pen: a round one of `width`, distorted by `shape` and moved by `offset`.
 struct Nib {
@@ -29,20 +33,22 @@ struct Dashing {
 
 Dashing dashing_of(const Graphic& graphic);
 
-/// The cycles to fill, one after the other, for a graphic with a polygonal pen.
-std::vector<geometry::Path> envelopes_of(const Graphic& graphic);
+/// The shapes to fill, one after the other, for a graphic with a polygonal pen.
+std::vector<std::vector<geometry::Path>> envelopes_of(const Graphic& graphic);
 
 /// Has a writer `show`, `fill` or `stroke` a graphic that paints.
 template <class Writer>
 void lay_ink(const Graphic& graphic, Writer& writer) {
   if (graphic.text) {
     writer.show(graphic.text->value);
+  } else if (graphic.path->contours().empty()) {
+    return;
   } else if (!graphic.pen) {
-    writer.fill(graphic.path->get());
+    writer.fill(graphic.path->contours());
   } else if (graphic.pen->value.elliptical()) {
     writer.stroke(graphic);
   } else {
-    for (const geometry::Path& outline : envelopes_of(graphic)) writer.fill(outline);
+    for (const auto& shape : envelopes_of(graphic)) writer.fill(shape);
   }
 }
 

@@ -60,7 +60,7 @@ class Painter {
   void paint(const Graphic& graphic) {
     if (graphic.kind == Graphic::Kind::start_clip) {
       cairo_save(cr_);
-      trace(graphic.path->get(), canvas_.to_device);
+      trace(graphic.path->contours(), canvas_.to_device);
       cairo_clip(cr_);
     } else if (graphic.kind == Graphic::Kind::stop_clip) {
       cairo_restore(cr_);
@@ -113,14 +113,18 @@ class Painter {
     if (path.cyclic) cairo_close_path(cr_);
   }
 
-  void fill(const Path& path) {
-    trace(path, canvas_.to_device);
+  void trace(Contours contours, const Transform& map) {
+    for (const Path& contour : contours) trace(contour, map);
+  }
+
+  void fill(Contours contours) {
+    trace(contours, canvas_.to_device);
     cairo_fill(cr_);
   }
 
   void stroke(const Graphic& graphic) {
     const Nib nib = nib_of(graphic);
-    trace(graphic.path->get(), Transform::shift(nib.offset).then(canvas_.to_device));
+    trace(graphic.path->contours(), Transform::shift(nib.offset).then(canvas_.to_device));
     if (graphic.kind == Graphic::Kind::fill) cairo_fill_preserve(cr_);
 
     const Dashing dashing = dashing_of(graphic);
@@ -145,7 +149,7 @@ class Painter {
     // FreeType refuses sizes far from the usual ones.
     const double scale = std::sqrt(std::abs(map.determinant()));
     if (canvas_.text_as_outlines || scale < 1e-3 || scale > 1e3) {
-      for (const Path& contour : text.font->outlines(text.characters)) trace(contour, map);
+      trace(text.font->outlines(text.characters), map);
       return cairo_fill(cr_);
     }
     const std::vector<PlacedGlyph> glyphs = text.font->glyphs(text.characters);

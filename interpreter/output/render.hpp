@@ -19,6 +19,7 @@ using ByteSink = std::function<void(std::string_view)>;
 struct RenderOptions {
   double dpi = 0;  ///< For PNG; 0 leaves it to `hppp` and `vppp`.
   std::size_t most_pixels = std::size_t{1} << 28;
+  std::size_t most_bytes = 0;  ///< The memory that a bitmap may take; 0 sets no limit.
   std::optional<std::time_t> creation_time;  ///< For PDF, in place of the clock.
   std::function<void()> checkpoint = {};     ///< Called often while drawing. It throws to stop.
 };
