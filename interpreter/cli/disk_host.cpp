@@ -21,6 +21,7 @@ ReadingHost::Access access_for(const CommandLine& line) {
   // `-ini` and `-numbersystem=double` ask for what mpost would do.
   if (!line.settings.load_plain) access.rather_installed.insert("plain.mp");
   if (line.settings.all_digits) access.rather_installed.insert("marith.mp");
+  access.memory_bytes = line.settings.limits.memory_bytes;
   return access;
 }
 

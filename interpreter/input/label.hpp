@@ -17,7 +17,26 @@ struct TexBatch {
   std::vector<std::size_t> offsets;  ///< Of each block's text in the file.
 };
 
-TexBatch find_tex_blocks(std::string_view text, std::size_t id);
+/// `undecoded` is the same text in its legacy encoding, or empty.
+TexBatch find_tex_blocks(std::string_view text, std::string_view undecoded, std::size_t id);
+
+/// The `verbatimtex` blocks that the run has passed, which go before a label made from a string.
+class RunningPreamble {
+ public:
+  void add(const Source& file, std::size_t offset, TexBlock block);
+  /// A file with labels of its own keeps its preamble to itself once it has ended.
+  void forget(const Source& file);
+  std::vector<TexBlock> blocks() const;
+
+ private:
+  struct Entry {
+    const Source* file;
+    std::size_t offset;
+    TexBlock block;
+  };
+
+  std::vector<Entry> entries_;
+};
 
 struct Label final : Counted {
   Label(std::shared_ptr<const TexBatch> of, std::size_t at) : batch(std::move(of)), index(at) {}

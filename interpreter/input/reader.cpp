@@ -46,6 +46,7 @@ const Token* Reader::next() {
       }
       case Lexeme::Kind::end:
         if (std::exchange(ended_, true)) return nullptr;
+        if (has_labels_) context_.preamble.forget(*file_);
         const std::size_t last = file_->text.find_last_not_of(" \t\n") + 1;
         return deliver(
             Token::of(context_.frozen.end_of_file, file_->position_of(&file_->text[last])));

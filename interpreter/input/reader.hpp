@@ -18,6 +18,7 @@ struct ReaderContext {
   const FrozenSymbols& frozen;
   std::function<void(const PlacedError&)> report;
   std::size_t tex_batches = 0;
+  RunningPreamble preamble = {};
 };
 
 class Reader {
@@ -44,6 +45,7 @@ class Reader {
   Lexer lexer_;
   bool ended_ = false;
   std::shared_ptr<const TexBatch> batch_;
+  bool has_labels_ = false;
 
   Token token_{};
   Ref<Counted> object_;

@@ -18,6 +18,7 @@ struct TexBlock {
   bool verbatim = false;
   std::string text;
   std::string undecoded = {};  ///< For TeX, if the file is in some legacy encoding.
+  bool from_string = false;    ///< Made by `scantokens`, as `textext` does it.
 
   std::string_view trimmed() const {
     const std::size_t first = text.find_first_not_of(" \t\n");

@@ -35,39 +35,72 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
   return text;
 }
 
-}  // namespace
+bool is_utf16(std::string_view bytes) {
+  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+}
 
-std::string decode_text(std::string bytes) {
-  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
-    bytes = from_utf16(bytes, bytes[0] == '\xFE');
-  }
+/// All of the decoding but for bytes that are not UTF-8.
+std::string tidied(std::string bytes) {
+  if (is_utf16(bytes)) bytes = from_utf16(bytes, bytes[0] == '\xFE');
   if (const std::size_t last = bytes.find_last_not_of("\r\n");
       last != std::string::npos && bytes[last] == '\x1A') {
     bytes.resize(bytes.find_last_not_of('\x1A', last) + 1);
   }
-  const auto is_clean = [](char c) { return c != '\r' && (c & 0x80) == 0; };
-  if (std::all_of(bytes.begin(), bytes.end(), is_clean)) return bytes;
-
   std::string_view rest = bytes;
   while (rest.starts_with("\xEF\xBB\xBF")) rest.remove_prefix(3);
-  std::string text;
-  text.reserve(rest.size());
+  if (rest.size() == bytes.size() && rest.find('\r') == std::string_view::npos) return bytes;
+
+  // The text only shrinks, so it is rewritten in place.
+  std::size_t size = 0;
   while (!rest.empty()) {
-    std::size_t length = utf8_length(rest);
-    if (rest.front() == '\r') {
-      text += '\n';
-      // A file converted to CRLF twice has two returns before each line feed.
-      length = rest.starts_with("\r\n") ? 2 : rest.starts_with("\r\r\n") ? 3 : 1;
-    } else if (length == 0) {
-      const auto code = static_cast<unsigned char>(rest.front());
-      append_utf8(text, code < 0xA0 ? windows_1252[code - 0x80] : code);
-      length = 1;
-    } else {
-      text += rest.substr(0, length);
-    }
+    // A file converted to CRLF twice has two returns before each line feed.
+    const std::size_t length = rest.starts_with("\r\n") ? 2 : rest.starts_with("\r\r\n") ? 3 : 1;
+    bytes[size++] = rest.front() == '\r' ? '\n' : rest.front();
     rest.remove_prefix(length);
   }
+  bytes.resize(size);
+  return bytes;
+}
+
+std::string transcoded(std::string_view bytes) {
+  std::string text;
+  text.reserve(bytes.size());
+  while (!bytes.empty()) {
+    const std::size_t length = utf8_length(bytes);
+    if (length == 0) {
+      const auto code = static_cast<unsigned char>(bytes.front());
+      append_utf8(text, code < 0xA0 ? windows_1252[code - 0x80] : code);
+    }
+    text += bytes.substr(0, length);
+    bytes.remove_prefix(std::max<std::size_t>(length, 1));
+  }
   return text;
+}
+
+}  // namespace
+
+bool needs_transcoding(std::string_view bytes) {
+  // Most files are ASCII, which this loop confirms many bytes at a time.
+  char all_bits = 0;
+  for (const char byte : bytes) all_bits |= byte;
+  if ((all_bits & 0x80) == 0) return false;
+  while (!bytes.empty()) {
+    const std::size_t length = utf8_length(bytes);
+    if (length == 0) return true;
+    bytes.remove_prefix(length);
+  }
+  return false;
+}
+
+std::string decode_text(std::string bytes) { return decode_source({}, std::move(bytes)).text; }
+
+SourceText decode_source(std::string name, std::string bytes) {
+  SourceText source{std::move(name), tidied(std::move(bytes))};
+  if (needs_transcoding(source.text)) {
+    source.undecoded = std::move(source.text);
+    source.text = transcoded(source.undecoded);
+  }
+  return source;
 }
 
 }  // namespace bezpost

@@ -52,17 +52,17 @@ bool ReadingHost::may_read(const fs::path& path) const {
 }
 
 std::optional<SourceText> ReadingHost::read(const fs::path& path) {
-  auto bytes = read_file(path);
+  auto bytes = read_file(path, {access_.memory_bytes, [this] { return keep_running(); }});
   (bytes ? dependencies_ : sought_in_vain_).insert(path.string());
   if (!bytes) return std::nullopt;
-  return SourceText{path.string(), decode_text(std::move(*bytes))};
+  return decode_source(path.string(), std::move(*bytes));
 }
 
 std::optional<SourceText> ReadingHost::find_local(const std::string& name,
                                                   std::string_view includer) {
   for (const Texts* texts : {&being_written_, &files_in_memory}) {
     if (const auto found = texts->find(normal_name(name)); found != texts->end()) {
-      return SourceText{name, decode_text(found->second)};
+      return decode_source(name, found->second);
     }
   }
   if (access_.reach == Reach::memory) return std::nullopt;
@@ -113,7 +113,12 @@ std::optional<SourceText> ReadingHost::find_input(std::string_view name,
   for (const std::string& candidate : names) {
     if (auto found = find_installed(candidate)) return found;
   }
-  return find_embedded(standard_packages + names.front());
+  if (auto found = find_embedded(standard_packages + names.front())) return found;
+
+  // As in mpost, a Metafont source comes last.
+  const std::string font_source = names.back() + ".mf";
+  auto found = find_local(font_source, includer);
+  return found ? found : find_installed(font_source);
 }
 
 std::optional<std::string> ReadingHost::read_data(std::string_view name,
@@ -150,6 +155,13 @@ void ReadingHost::close_all_written() {
   }
 }
 
+std::optional<TexBlock> ReadingHost::tex_preamble() {
+  const char* named = access_.reach == Reach::memory ? nullptr : std::getenv("MPTEXPRE");
+  auto file = find_local(named != nullptr ? named : "mptexpre.tex", "");
+  if (!file) return std::nullopt;
+  return TexBlock{true, std::move(file->text), std::move(file->undecoded)};
+}
+
 Typesetter& ReadingHost::typesetter() {
   if (typesetter_) return *typesetter_;
   const auto find_file = [this](const std::string& name,
@@ -162,6 +174,7 @@ Typesetter& ReadingHost::typesetter() {
       .tex_command = access_.reach == Reach::memory ? "builtin" : access_.tex_command,
       .restricted = access_.reach != Reach::anywhere,
       .find_file = find_file,
+      .preamble = [this] { return tex_preamble(); },
       .keep_running = [this] { return keep_running(); },
       .on_dependency = [this](const std::string& path) { dependencies_.insert(path); },
   });

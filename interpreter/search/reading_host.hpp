@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "host/host.hpp"
+#include "limits/limits.hpp"
 
 namespace bezpost {
 
@@ -27,6 +28,10 @@ class ReadingHost : public Host {
     std::string tex_command = {};
     /// Of the embedded files that stand in for the TeX installation's, those that give way.
     std::set<std::string> rather_installed = {};
+    /// The name under which kpathsea chooses its search paths.
+    std::string program_name = "mpost";
+    /// No larger file is read.
+    std::size_t memory_bytes = Limits{}.memory_bytes;
   };
 
   explicit ReadingHost(Access access) : access_(std::move(access)) {}
@@ -60,6 +65,7 @@ class ReadingHost : public Host {
   std::optional<SourceText> find_local(const std::string& name, std::string_view includer);
   std::optional<SourceText> find_installed(const std::string& name);
   std::optional<SourceText> read(const std::filesystem::path& path);
+  std::optional<TexBlock> tex_preamble();
   bool may_read(const std::filesystem::path& path) const;
 
   Access access_;

@@ -1,32 +1,58 @@
 #include "system/files.hpp"
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
-#include <memory>
 #include <utility>
 
 #include "base/error.hpp"
+#include "system/descriptor.hpp"
 
 namespace bezpost {
 
 namespace fs = std::filesystem;
 
-std::optional<std::string> read_file(const fs::path& path) {
+std::optional<std::string> read_file(const fs::path& path, const ReadLimits& limits) {
   struct stat status {};
-  if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rbe"),
-                                                             std::fclose);
-  std::string bytes(file ? status.st_size : 0, '\0');
-  if (file) bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
-  if (!file || std::ferror(file.get()) != 0) {
-    throw Error("cannot read `" + path.string() + "`: " + std::strerror(errno));
+  if (stat(path.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) return std::nullopt;
+  const auto failure = [&](const std::string& cause, const char* hint = "") {
+    return Error("cannot read `" + path.string() + "`: " + cause, hint);
+  };
+  const auto check_size = [&](std::size_t size) {
+    if (size <= limits.bytes) return;
+    throw failure("it is over the memory limit of " + std::to_string(limits.bytes >> 20) + " MB",
+                  "raise --max-memory");
+  };
+  // Opening a named pipe would otherwise wait for a writer, deaf to the time limit.
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY));
+  if (!file) throw failure(std::strerror(errno));
+
+  const bool is_regular = S_ISREG(status.st_mode);
+  std::string bytes;
+  if (is_regular) {
+    check_size(status.st_size);
+    bytes.reserve(status.st_size);
   }
-  return bytes;
+  std::array<char, 1 << 15> block;
+  while (true) {
+    if (!is_regular) {
+      if (limits.keep_running && !limits.keep_running())
+        throw failure("stopped by an interrupt or the time limit");
+      if (!file.wait_for_input()) continue;
+    }
+    const ssize_t size = read(file.number(), block.data(), block.size());
+    if (size == 0) return bytes;
+    if (size < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+    if (size < 0) throw failure(std::strerror(errno));
+    check_size(bytes.size() + size);
+    bytes.append(block.data(), size);
+  }
 }
 
 std::vector<fs::path> folders_in(const char* variable) {

@@ -3,6 +3,8 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <functional>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,8 +12,16 @@
 
 namespace bezpost {
 
-/// Nothing if there is no regular file of that name.
-std::optional<std::string> read_file(const std::filesystem::path& path);
+struct ReadLimits {
+  /// A longer file is an error, which names --max-memory.
+  std::size_t bytes = std::numeric_limits<std::size_t>::max();
+  /// Polled while a pipe is read; false ends the wait with an error.
+  std::function<bool()> keep_running = {};
+};
+
+/// A regular file, or a pipe or a device up to its end. Nothing for a folder or a missing file.
+std::optional<std::string> read_file(const std::filesystem::path& path,
+                                     const ReadLimits& limits = {});
 
 /// The folders in an environment variable such as PATH.
 std::vector<std::filesystem::path> folders_in(const char* variable);

@@ -40,6 +40,13 @@ class SystemTypesetter final : public Typesetter {
   }
 
   Picture label(std::size_t file_id, std::span<const TexBlock> blocks, std::size_t index) override {
+    std::vector<TexBlock> with_preamble;
+    if (auto preamble = options_.preamble()) {
+      with_preamble.push_back(std::move(*preamble));
+      with_preamble.insert(with_preamble.end(), blocks.begin(), blocks.end());
+      blocks = with_preamble;
+      ++index;
+    }
     const auto command = choose_tex(options_, blocks);
     if (!command) return builtin_.label(blocks, index, warnings_);
     const bool is_unicode = is_beyond_ascii(blocks[index].text);

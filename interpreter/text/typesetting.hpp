@@ -21,6 +21,8 @@ struct TextOptions {
   bool restricted = false;
   /// The path of a file in the working folder or the TeX installation.
   std::function<std::optional<std::string>(const std::string& name, TexFileKind kind)> find_file;
+  /// The text of `mptexpre.tex`, which goes before the labels of every file.
+  std::function<std::optional<TexBlock>()> preamble;
   /// Polled while TeX runs; false ends it.
   std::function<bool()> keep_running;
   /// Told of each local file that TeX read, for `--watch` and `-recorder`.
