@@ -11,6 +11,7 @@
 
 #include "host/host.hpp"
 #include "limits/limits.hpp"
+#include "search/tex_installation.hpp"
 
 namespace bezpost {
 
@@ -34,7 +35,9 @@ class ReadingHost : public Host {
     std::size_t memory_bytes = Limits{}.memory_bytes;
   };
 
-  explicit ReadingHost(Access access) : access_(std::move(access)) {}
+  explicit ReadingHost(Access access)
+      : access_(std::move(access)),
+        installation_(access_.program_name, access_.reach != Reach::anywhere) {}
 
   std::optional<SourceText> find_input(std::string_view name, std::string_view includer) override;
   std::optional<std::string> read_data(std::string_view name, std::string_view includer) override;
@@ -42,14 +45,14 @@ class ReadingHost : public Host {
   void close_written(std::string_view name) override;
   Typesetter& typesetter() override;
 
-  /// Closes the files that the script has left open.
+  /// Ends a run: closes the files that the script has left open, and keeps kpathsea's answers.
   void close_all_written();
 
-  /// The files on disk that the run has read.
-  const std::set<std::string>& dependencies() const { return dependencies_; }
+  /// The files on disk that the run, or its TeX, has read.
+  const std::set<std::string>& dependencies() const { return footprint_.files; }
 
   /// Those that it looked for, and would have read had they been there.
-  const std::set<std::string>& sought_in_vain() const { return sought_in_vain_; }
+  const std::set<std::string>& sought_in_vain() const;
 
  protected:
   using Texts = std::map<std::string, std::string, std::less<>>;
@@ -62,15 +65,26 @@ class ReadingHost : public Host {
   Texts files_in_memory;
 
  private:
+  std::optional<SourceText> find_in_memory(const std::string& name) const;
   std::optional<SourceText> find_local(const std::string& name, std::string_view includer);
   std::optional<SourceText> find_installed(const std::string& name);
+  std::optional<std::string> locate(const std::string& name, TexFileKind kind);
   std::optional<SourceText> read(const std::filesystem::path& path);
   std::optional<TexBlock> tex_preamble();
+  ReadLimits read_limits();
+
+  /// The folders that a confined script may read, and that whoever wrote it may have filled.
+  std::vector<std::filesystem::path> own_folders() const;
   bool may_read(const std::filesystem::path& path) const;
+  bool is_reached_through_own_folder(const std::filesystem::path& path) const;
 
   Access access_;
+  TexInstallation installation_;
   Texts being_written_;
-  std::set<std::string> dependencies_, sought_in_vain_, installed_;
+  Footprint footprint_;
+  std::set<std::string> installed_;
+  /// The searches of `footprint_` join these only when somebody asks, as that takes time.
+  mutable std::set<std::string> sought_in_vain_;
   std::unique_ptr<Typesetter> typesetter_;
 };
 

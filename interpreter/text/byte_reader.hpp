@@ -15,6 +15,7 @@ class ByteReader {
   ByteReader(std::string_view bytes, const char* kind) : rest_(bytes), kind_(kind) {}
 
   bool at_end() const { return rest_.empty(); }
+  std::string_view rest() const { return rest_; }
 
   std::string_view take(std::int64_t count) {
     if (count < 0 || static_cast<std::uint64_t>(count) > rest_.size()) fail("it ends too soon");

@@ -55,6 +55,7 @@ std::int64_t read_font_definition(ByteReader& in, int opcode, FontTable& fonts) 
   return number;
 }
 
+/// Obeys DVI commands, and gathers what they put on the page.
 class Machine {
  public:
   explicit Machine(DviFonts& fonts) : fonts_(fonts) {}
@@ -98,7 +99,10 @@ class Machine {
       } else if (in_family(opcode, special1)) {
         obey_special(in.take(in.natural(opcode - special1 + 1)), now.at);
       } else if (in_family(opcode, define_font1) && program.depth == 0) {
+        const std::string_view before = in.rest();
         read_font_definition(in, opcode, file_fonts);
+        page_.font_definitions.push_back(static_cast<char>(opcode));
+        page_.font_definitions += before.substr(0, before.size() - in.rest().size());
       } else if (opcode != nop) {
         in.fail("it has an unknown command");
       }
@@ -190,7 +194,8 @@ class Machine {
   }
 
   void obey_special(std::string_view text, Point at) {
-    if (!text.starts_with("color ")) return page_.specials.push_back({at, std::string(text)});
+    if (!text.starts_with("color push") && !text.starts_with("color pop"))
+      return page_.specials.push_back({at, std::string(text)});
     std::istringstream words{std::string(text.substr(6))};
     words.imbue(std::locale::classic());
     std::string word;
@@ -259,12 +264,27 @@ std::vector<DviPage> read_dvi(std::string_view bytes, DviFonts& fonts) {
     } else if (opcode == begin_page) {
       file.in.take(44);
       machine.run(file, {});
-      pages.push_back(machine.take_page());
+      pages.emplace_back(machine.take_page()).unit = file.unit;
     } else if (opcode != nop) {
       file.in.fail("it has a command between pages");
     }
   }
   return pages;
+}
+
+std::vector<DviMark> marks_of_character(const std::string& font, double size, unsigned char code,
+                                        DviFonts& fonts) {
+  const std::string commands{static_cast<char>(set1), static_cast<char>(code)};
+  const FontTable table{{0, {font, size}}};
+  Machine machine(fonts);
+  Machine::Program program{{commands, "VF"}, table, 1, &table.at(0), 1};
+  machine.run(program, {});
+  return machine.take_page().marks;
+}
+
+std::string_view dvi_preamble(std::string_view bytes) {
+  constexpr std::size_t before_comment = 15;  // The last of these is the comment's length.
+  return bytes.substr(0, before_comment + static_cast<unsigned char>(bytes.at(before_comment - 1)));
 }
 
 }  // namespace bezpost

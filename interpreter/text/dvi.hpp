@@ -30,6 +30,8 @@ struct DviSpecial {
 struct DviPage {
   std::vector<DviMark> marks;
   std::vector<DviSpecial> specials;  ///< Other than those for colour.
+  double unit = 0;                   ///< TeX's scaled point in bp, with any magnification.
+  std::string font_definitions;      ///< The commands that define fonts, as they stand in the page.
 };
 
 struct DviFontReference {
@@ -60,5 +62,16 @@ class DviFonts {
 
 /// Throws Error.
 std::vector<DviPage> read_dvi(std::string_view bytes, DviFonts& fonts);
+
+/// What a character of a font at this size in bp is made of, with its origin at the origin. Throws
+/// Error.
+std::vector<DviMark> marks_of_character(const std::string& font, double size, unsigned char code,
+                                        DviFonts& fonts);
+
+/// All that comes before the first page of a file that `read_dvi` accepts.
+std::string_view dvi_preamble(std::string_view bytes);
+
+/// Ends a page, and then the file as far as `read_dvi` reads it.
+constexpr std::string_view dvi_ending = "\x8C\xF8";
 
 }  // namespace bezpost

@@ -8,6 +8,7 @@
 #include "text/builtin/builtin_text.hpp"
 #include "text/dvi.hpp"
 #include "text/font_map.hpp"
+#include "text/tex_font.hpp"
 #include "text/typesetting.hpp"
 
 namespace bezpost {
@@ -19,6 +20,12 @@ class FontLibrary final : public DviFonts {
       : options_(options), builtin_(std::move(builtin)) {}
 
   std::shared_ptr<const Font> font(const std::string& name);
+
+  /// A font of TeX's, as it is without any virtual font of that name.
+  std::shared_ptr<const TexFont> real_font(const std::string& name);
+
+  /// Tells the host of the files behind a text, for fonts that it has not found itself.
+  void note_files_of(const Font& font, std::string_view text) const;
 
   /// The text of `fontmapline` or the name for `fontmapfile`, after an optional `+`, `=` or `-`.
   void change_map(std::string_view argument, bool is_file);
@@ -37,12 +44,18 @@ class FontLibrary final : public DviFonts {
   const FontMetrics* find_metrics(const std::string& name);
   std::optional<FontMapEntry> map_entry(const std::string& name);
   PostScriptFont postscript_font(const std::string& name);
+  FontMaker latin_modern_for(const std::string& name, double size) const;
+  /// Null unless the font is virtual and has no line in the map.
+  std::shared_ptr<const Font> unmapped_virtual_font(const std::string& name);
+  std::shared_ptr<const Font> installed_font(const std::string& name) const;
 
   const TextOptions& options_;
   BuiltinText builtin_;
   std::map<std::string, std::shared_ptr<const Font>> fonts_;
+  std::map<std::string, std::shared_ptr<const TexFont>> real_fonts_;
   std::map<std::string, std::optional<FontMetrics>> metrics_;
   std::map<std::string, std::optional<VirtualFont>> virtual_fonts_;
+  std::map<std::string, std::vector<std::string>> encodings_;
   std::optional<std::string> default_map_;
   std::vector<MapChange> map_changes_;
 };

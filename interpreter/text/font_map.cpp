@@ -4,6 +4,7 @@
 #include <boost/spirit/home/x3.hpp>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 
 #include "base/error.hpp"
 
@@ -60,12 +61,17 @@ std::optional<FontMapEntry> parse_font_map_line(std::string_view line) {
 }
 
 std::optional<FontMapEntry> find_in_font_map(std::string_view map, std::string_view tex_name) {
-  if (tex_name.empty()) return std::nullopt;
-  for (std::size_t at = map.find(tex_name); at != std::string_view::npos;
-       at = map.find(tex_name, at + 1)) {
-    if (at > 0 && map[at - 1] != '\n') continue;
-    auto entry = parse_font_map_line(map.substr(at, map.find('\n', at) - at));
-    if (entry && entry->tex_name == tex_name) return entry;
+  if (tex_name.empty() || map.empty()) return std::nullopt;
+  // On a long text, `memmem` is many times as fast as `find`.
+  while (const void* found = memmem(map.data(), map.size(), tex_name.data(), tex_name.size())) {
+    const std::size_t at = static_cast<const char*>(found) - map.data();
+    const std::size_t line_end = std::min(map.find('\n', at), map.size());
+    if (at == 0 || map[at - 1] == '\n') {
+      auto entry = parse_font_map_line(map.substr(at, line_end - at));
+      if (entry && entry->tex_name == tex_name) return entry;
+    }
+    if (line_end == map.size()) break;
+    map.remove_prefix(line_end + 1);
   }
   return std::nullopt;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/utf8.hpp"
+#include "text/tex_encoding.hpp"
 
 namespace bezpost {
 
@@ -11,43 +12,62 @@ using geometry::Transform;
 
 namespace {
 
-/// Where TeX's text encodings agree with Latin-1, as far as they do; elsewhere nothing.
-std::string as_latin_1(char32_t code) {
-  return (' ' < code && code < 0x7F) || code >= 0xC0 ? to_utf8({&code, 1}) : "";
+constexpr std::string_view signs_often_lacking = "<>_|\\{}\"^~";
+
+bool has_other_sign(const FontMetrics& metrics, char sign) {
+  return metrics.coding_scheme.starts_with("TEX TEXT") &&
+         signs_often_lacking.find(sign) != std::string_view::npos &&
+         character_at(metrics.coding_scheme, sign) != static_cast<char32_t>(sign) &&
+         !metrics.coding_scheme.ends_with("TS1");
 }
 
 }  // namespace
 
-TexFont::TexFont(std::string name, const FontMetrics& metrics, PostScriptFont postscript,
-                 std::function<std::shared_ptr<const Font>()> for_unicode)
-    : name_(std::move(name)),
-      metrics_(metrics),
-      postscript_(std::move(postscript)),
-      for_unicode_(std::move(for_unicode)) {}
-
-const Font& TexFont::stand_in() const {
-  if (!unicode_font_) unicode_font_ = for_unicode_();
-  return *unicode_font_;
-}
-
-const Font* TexFont::substitute_for(std::string_view text) const {
-  return is_beyond_ascii(text) ? &stand_in() : nullptr;
-}
-
-/// Calls `visit(code, x)` for each character that the font has.
-template <class Visit>
-void TexFont::place(std::string_view text, Visit visit) const {
-  double x = 0;
+std::vector<std::string> missing_from(const FontMetrics& metrics, std::string_view text) {
+  std::vector<std::string> names;
   for (const char byte : text) {
     const auto code = static_cast<unsigned char>(byte);
-    if (!metrics_.characters[code]) continue;
-    visit(code, x);
-    x += metrics_.characters[code]->width * design_size();
+    if (!metrics.characters[code]) names.push_back("character " + std::to_string(code));
   }
+  const auto is_lacking = [&](char sign) { return has_other_sign(metrics, sign); };
+  if (std::none_of(text.begin(), text.end(), is_lacking)) return names;
+  // The words are the same for every sign, so that they are said only once.
+  std::string signs;
+  for (const char sign : signs_often_lacking) {
+    if (is_lacking(sign)) signs.append(signs.empty() ? "" : " ").push_back(sign);
+  }
+  names.push_back(
+      '`' + signs +
+      "`, and shows other signs for them; use `btex ... etex`, or a font that has them, "
+      "as after `defaultfont := \"texnansi-lmr10\";`");
+  return names;
+}
+
+TexFont::TexFont(std::string name, FontMetrics metrics, PostScriptFont postscript, StandIn stand_in)
+    : name_(std::move(name)),
+      metrics_(std::move(metrics)),
+      postscript_(std::move(postscript)),
+      latin_modern_(std::move(stand_in)) {}
+
+const Font& TexFont::stand_in() const {
+  if (!stand_in_) stand_in_ = latin_modern_.make();
+  return *stand_in_;
+}
+
+const Font& TexFont::for_unicode() const {
+  if (latin_modern_.is_same_design || face() == nullptr) return stand_in();
+  if (!for_unicode_)
+    for_unicode_ =
+        std::make_shared<Type1Font>(name_, design_size(), face_, distortion(), latin_modern_.make);
+  return *for_unicode_;
+}
+
+std::string TexFont::borrowed_text(unsigned char code) const {
+  return spelled_out(character_at(metrics_.coding_scheme, code));
 }
 
 const Type1Face* TexFont::face() const {
-  if (!face_ && !postscript_.file.empty()) face_ = std::make_unique<Type1Face>(postscript_.file);
+  if (!face_ && !postscript_.file.empty()) face_ = std::make_shared<Type1Face>(postscript_.file);
   return face_.get();
 }
 
@@ -64,46 +84,42 @@ double TexFont::rounding_of(unsigned char code, unsigned glyph) const {
   return std::abs(gap) < 1e-3 ? gap : 0;
 }
 
-// As in mpost, a string that stays above the baseline has a negative depth.
 TextExtent TexFont::measure(std::string_view text) const {
-  if (const Font* other = substitute_for(text)) return other->measure(text);
-  constexpr double lowest = std::numeric_limits<double>::lowest();
-  TextExtent whole{0, lowest, lowest};
-  for (const char code : text) {
-    if (const auto& one = metrics_.characters[static_cast<unsigned char>(code)]) {
-      whole = {whole.width + one->width, std::max(whole.height, one->height),
-               std::max(whole.depth, one->depth)};
-    }
-  }
-  if (whole.height < -whole.depth) whole.height = whole.depth = 0;
-  const double size = design_size();
-  return {whole.width * size, whole.height * size, whole.depth * size};
+  return is_beyond_ascii(text) ? for_unicode().measure(text) : metrics_.measure(text);
+}
+
+bool TexFont::lacks_sign(char sign) const { return has_other_sign(metrics_, sign); }
+
+std::vector<std::string> TexFont::missing_outlines(std::string_view text) const {
+  if (!postscript_.file.empty()) return {};
+  std::vector<std::string> names{"Type 1 outlines, so Latin Modern stands in for it"};
+  metrics_.place(text, [&](unsigned char code, double /*x*/) {
+    const std::string borrowed = borrowed_text(code);
+    if (code != ' ' && (borrowed.empty() || !stand_in().missing(borrowed).empty()))
+      names.push_back("stand-in for its character " + std::to_string(code));
+  });
+  return names;
 }
 
 std::vector<std::string> TexFont::missing(std::string_view text) const {
-  if (const Font* other = substitute_for(text)) return other->missing(text);
-  std::vector<std::string> names;
-  for (const char byte : text) {
-    const auto code = static_cast<unsigned char>(byte);
-    if (!metrics_.characters[code]) names.push_back("character " + std::to_string(code));
-  }
-  if (postscript_.file.empty())
-    names.emplace_back("Type 1 outlines, so Latin Modern stands in for it");
+  if (is_beyond_ascii(text)) return for_unicode().missing(text);
+  std::vector<std::string> names = missing_from(metrics_, text);
+  for (std::string& name : missing_outlines(text)) names.push_back(std::move(name));
   return names;
 }
 
 std::vector<PlacedGlyph> TexFont::glyphs(std::string_view text) const {
-  if (const Font* other = substitute_for(text)) return other->glyphs(text);
+  if (is_beyond_ascii(text)) return for_unicode().glyphs(text);
   std::vector<PlacedGlyph> placed;
   const double size = design_size();
   double drift = 0;
-  place(text, [&](unsigned char code, double x) {
+  metrics_.place(text, [&](unsigned char code, double x) {
     if (const unsigned glyph = glyph_at(code)) {
       placed.push_back({&face_->file(), glyph, distortion().then({x + drift, 0, size, 0, 0, size}),
                         face_->text_of(glyph)});
       drift += rounding_of(code, glyph) * size;
     } else if (face() == nullptr) {
-      for (PlacedGlyph& similar : stand_in().glyphs(as_latin_1(code))) {
+      for (PlacedGlyph& similar : stand_in().glyphs(borrowed_text(code))) {
         similar.placement.tx += x;
         placed.push_back(std::move(similar));
       }
@@ -113,17 +129,15 @@ std::vector<PlacedGlyph> TexFont::glyphs(std::string_view text) const {
 }
 
 std::vector<Path> TexFont::outlines(std::string_view text) const {
-  if (const Font* other = substitute_for(text)) return other->outlines(text);
+  if (is_beyond_ascii(text)) return for_unicode().outlines(text);
   std::vector<Path> contours;
-  const auto add = [&](std::vector<Path> glyph, const Transform& placement) {
-    for (Path& contour : glyph) contours.push_back(transformed(std::move(contour), placement));
-  };
   if (face() == nullptr) {
-    place(text, [&](unsigned char code, double x) {
-      add(stand_in().outlines(as_latin_1(code)), Transform::shift({x, 0}));
+    metrics_.place(text, [&](unsigned char code, double x) {
+      append_contours(contours, stand_in().outlines(borrowed_text(code)), Transform::shift({x, 0}));
     });
   } else {
-    for (const PlacedGlyph& glyph : glyphs(text)) add(face_->outline(glyph.index), glyph.placement);
+    for (const PlacedGlyph& glyph : glyphs(text))
+      append_contours(contours, face_->outline(glyph.index), glyph.placement);
   }
   return contours;
 }
@@ -134,13 +148,20 @@ std::optional<PostScriptFont> TexFont::postscript(std::string_view text) const {
 }
 
 std::optional<std::vector<Path>> TexFont::outline_of(const GlyphKey& which) const {
-  if (face() == nullptr) return std::nullopt;
   const auto* name = std::get_if<std::string>(&which);
+  std::vector<Path> contours;
+  if (face() == nullptr) {
+    if (name != nullptr) return stand_in().outline_of(which);
+    const int code = std::get<int>(which);
+    if (code < 0 || code > 255 || borrowed_text(code).empty()) return std::nullopt;
+    append_contours(contours, stand_in().outlines(borrowed_text(code)),
+                    Transform::scale(1 / design_size(), 1 / design_size()));
+    return contours;
+  }
   const unsigned glyph =
       name != nullptr ? face_->glyph_named(*name) : glyph_at(std::get<int>(which));
   if (glyph == 0) return std::nullopt;
-  std::vector<Path> contours = face_->outline(glyph);
-  for (Path& contour : contours) contour = transformed(std::move(contour), distortion());
+  append_contours(contours, face_->outline(glyph), distortion());
   return contours;
 }
 

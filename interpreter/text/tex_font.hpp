@@ -1,20 +1,25 @@
 // A font as TeX and mpost know it: metrics from a TFM file, and glyphs from a Type 1 file.
 #pragma once
 
-#include <functional>
 #include <memory>
 
 #include "text/tfm.hpp"
-#include "text/type1_face.hpp"
+#include "text/type1_font.hpp"
 
 namespace bezpost {
 
+/// What Font::missing says of a string of character codes in a font with these metrics.
+std::vector<std::string> missing_from(const FontMetrics& metrics, std::string_view text);
+
 class TexFont final : public Font {
  public:
-  /// `for_unicode` gives the font that takes over a string of UTF-8, or lends its glyphs if there
-  /// is no Type 1 file.
-  TexFont(std::string name, const FontMetrics& metrics, PostScriptFont postscript,
-          std::function<std::shared_ptr<const Font>()> for_unicode);
+  /// The nearest that Latin Modern comes to the font.
+  struct StandIn {
+    FontMaker make;
+    bool is_same_design = false;  ///< If so, it takes over a whole string of UTF-8.
+  };
+
+  TexFont(std::string name, FontMetrics metrics, PostScriptFont postscript, StandIn stand_in);
 
   const std::string& name() const override { return name_; }
   double design_size() const override { return metrics_.design_size; }
@@ -25,11 +30,16 @@ class TexFont final : public Font {
   std::optional<PostScriptFont> postscript(std::string_view text) const override;
   std::optional<std::vector<geometry::Path>> outline_of(const GlyphKey& which) const override;
 
+  /// The part of `missing` that holds even for character codes that TeX has chosen.
+  std::vector<std::string> missing_outlines(std::string_view text) const;
+  /// Whether the font has some other character at the code of this ASCII sign.
+  bool lacks_sign(char sign) const;
+
  private:
   const Font& stand_in() const;
-  template <class Visit>
-  void place(std::string_view text, Visit visit) const;
-  const Font* substitute_for(std::string_view text) const;
+  const Font& for_unicode() const;
+  /// What the stand-in sets for a code, where there is no Type 1 file.
+  std::string borrowed_text(unsigned char code) const;
   const Type1Face* face() const;
   unsigned glyph_at(int code) const;
   double rounding_of(unsigned char code, unsigned glyph) const;
@@ -40,10 +50,10 @@ class TexFont final : public Font {
   std::string name_;
   FontMetrics metrics_;
   PostScriptFont postscript_;
-  std::function<std::shared_ptr<const Font>()> for_unicode_;
-  // Opened on first use: measuring, and most EPS, need neither.
-  mutable std::shared_ptr<const Font> unicode_font_;
-  mutable std::unique_ptr<Type1Face> face_;
+  StandIn latin_modern_;
+  // Opened on first use: measuring, and most EPS, need none of them.
+  mutable std::shared_ptr<const Font> stand_in_, for_unicode_;
+  mutable std::shared_ptr<const Type1Face> face_;
 };
 
 }  // namespace bezpost

@@ -1,10 +1,25 @@
 #include "text/tfm.hpp"
 
+#include <algorithm>
+#include <limits>
 #include <vector>
 
 #include "text/byte_reader.hpp"
 
 namespace bezpost {
+
+TextExtent FontMetrics::measure(std::string_view text) const {
+  constexpr double lowest = std::numeric_limits<double>::lowest();
+  TextExtent whole{0, lowest, lowest};
+  for (const char code : text) {
+    if (const auto& one = characters[static_cast<unsigned char>(code)]) {
+      whole = {whole.width + one->width, std::max(whole.height, one->height),
+               std::max(whole.depth, one->depth)};
+    }
+  }
+  if (whole.height < -whole.depth) whole.height = whole.depth = 0;
+  return {whole.width * design_size, whole.height * design_size, whole.depth * design_size};
+}
 
 FontMetrics parse_tfm(std::string_view bytes) {
   ByteReader in(bytes, "TFM");
@@ -19,7 +34,11 @@ FontMetrics parse_tfm(std::string_view bytes) {
   in.take(4);
   metrics.design_size = in.fix_word() * bp_per_tex_point;
   if (metrics.design_size <= 0) in.fail("its design size is not positive");
-  in.take(4 * (header_words - 2));
+  // The rest of the header starts with the coding scheme, behind its length.
+  if (const std::string_view header = in.take(4 * (header_words - 2)); !header.empty()) {
+    for (const char c : header.substr(1, static_cast<unsigned char>(header.front())))
+      metrics.coding_scheme += 'a' <= c && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  }
   ByteReader entries(in.take(4 * (last + 1 - first)), "TFM");
 
   const auto read_table = [&](std::int64_t count) {

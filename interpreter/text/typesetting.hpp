@@ -8,10 +8,20 @@
 #include <string>
 
 #include "picture/typesetter.hpp"
+#include "system/files.hpp"
+#include "system/footprint.hpp"
 
 namespace bezpost {
 
-enum class TexFileKind : std::uint8_t { tfm, virtual_font, font_map, encoding, type1 };
+enum class TexFileKind : std::uint8_t {
+  metapost,
+  metafont,
+  tfm,
+  virtual_font,
+  font_map,
+  encoding,
+  type1,
+};
 
 struct TextOptions {
   /// What `-tex` or the TEX variable says, options included. Empty chooses for itself; "builtin"
@@ -19,14 +29,15 @@ struct TextOptions {
   std::string tex_command;
   /// Starts no program.
   bool restricted = false;
-  /// The path of a file in the working folder or the TeX installation.
+  /// The path of a file in the working folder or the TeX installation. Throws Error for a file that
+  /// may not be read.
   std::function<std::optional<std::string>(const std::string& name, TexFileKind kind)> find_file;
   /// The text of `mptexpre.tex`, which goes before the labels of every file.
   std::function<std::optional<TexBlock>()> preamble;
-  /// Polled while TeX runs; false ends it.
-  std::function<bool()> keep_running;
-  /// Told of each local file that TeX read, for `--watch` and `-recorder`.
-  std::function<void(const std::string& path)> on_dependency;
+  /// Its `keep_running` is also polled while TeX runs.
+  ReadLimits limits;
+  /// Told what TeX has read and sought, and of fonts that `find_file` did not find.
+  std::function<void(const Footprint&)> on_reading;
 };
 
 std::unique_ptr<Typesetter> make_typesetter(TextOptions options);

@@ -1,0 +1,16 @@
+// What the character codes of TeX's text fonts stand for, as far as their TFM files tell.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace bezpost {
+
+/// The character at a code, for a font with this coding scheme; 0 if there is none. In a scheme
+/// that is not known, ASCII stands for itself.
+char32_t character_at(std::string_view coding_scheme, unsigned char code);
+
+/// In UTF-8, with a ligature as its letters, so that it can be searched for.
+std::string spelled_out(char32_t character);
+
+}  // namespace bezpost
