@@ -10,19 +10,22 @@ namespace bezpost {
 
 namespace {
 
+/// TeX shows its input up to the command that it stumbled on.
+std::string last_command_in(std::string_view context) {
+  context.remove_prefix(std::min(context.rfind('\\'), context.size()));
+  return std::string(context.substr(0, context.find(' ')));
+}
+
 Error error_for(const TexError& error, bool is_latex) {
-  const std::size_t line_end = std::min(error.message.find('\n'), error.message.size());
-  std::string hint = error.context.empty()
-                         ? error.message.substr(std::min(line_end + 1, error.message.size()))
-                         : "TeX had read: " + error.context;
-  if (!is_latex && error.message.find("Undefined control sequence") != std::string::npos) {
-    const std::string command =
-        error.context.substr(std::min(error.context.rfind('\\'), error.context.size()));
-    hint = "plain TeX does not know `" + command +
-           "`; for LaTeX's commands, start the file with `verbatimtex "
-           "\\documentclass{article}\\begin{document} etex`, and leave -tex out or make it latex";
+  std::string_view details = error.message;
+  const std::string message = std::string("TeX failed on this label: ").append(take_line(details));
+  if (!is_latex && message.ends_with("Undefined control sequence.")) {
+    return Error(message, "plain TeX does not know `" + last_command_in(error.context) +
+                              "`; for LaTeX's commands, start the file with `verbatimtex "
+                              "\\documentclass{article}\\begin{document} etex`");
   }
-  return Error("TeX failed on this label: " + error.message.substr(0, line_end), hint);
+  return Error(message,
+               error.context.empty() ? std::string(details) : "TeX had read: " + error.context);
 }
 
 /// Whether the label's own text, and not a command or a ligature in it, has put the sign there.
@@ -88,25 +91,28 @@ Picture LabelSetter::label(std::size_t file_id, std::span<const TexBlock> blocks
     if (!is_unicode) break;
   }
 
-  // What mpost would draw, if anything, is still better than an error.
-  const Attempt& attempt =
-      *std::find_if(attempts.begin(), attempts.end() - 1, [&](const Attempt& one) {
-        return one.outcome->labels.contains(index + one.blocks_in_front);
-      });
-  const auto& [labels, log] = *attempt.outcome;
-  const std::size_t number = index + attempt.blocks_in_front;
-  const auto tex_alone = [&] {
-    if (!labels.contains(number)) throw error_for(log.errors.at(number), log.is_latex);
+  if (is_unicode) {
+    try {
+      return by_builtin(attempts.front(), index);
+    } catch (const Error&) {
+      return despite_faults(attempts, index, source);
+    }
+  }
+  return despite_faults(attempts, index, source);
+}
+
+Picture LabelSetter::despite_faults(std::span<const Attempt> attempts, std::size_t index,
+                                    std::string_view source) {
+  for (const Attempt& attempt : attempts) {
+    const auto& [labels, log] = *attempt.outcome;
+    const std::size_t number = index + attempt.blocks_in_front;
+    if (!labels.contains(number)) continue;
     warnings_.push_back("TeX has left a character out of this label: there is no " +
                         log.lost_characters.at(number));
     return picture_of(labels.at(number), source);
-  };
-  if (!is_unicode) return tex_alone();
-  try {
-    return by_builtin(attempts.front(), index);
-  } catch (const Error&) {
-    return tex_alone();
   }
+  const TexLog& log = attempts.back().outcome->log;
+  throw error_for(log.errors.at(index + attempts.back().blocks_in_front), log.is_latex);
 }
 
 Picture LabelSetter::by_builtin(const Attempt& attempt, std::size_t index) {

@@ -29,6 +29,9 @@ class LabelSetter {
   /// The first is what mpost would do. The others are for labels that it fails on.
   std::vector<Attempt> attempts_for(std::span<const TexBlock> blocks) const;
   const TexOutcome& outcome_of(Attempt& attempt);
+  /// For a label that no attempt has set whole: what mpost would draw, or else TeX's error.
+  Picture despite_faults(std::span<const Attempt> attempts, std::size_t index,
+                         std::string_view source);
   Picture by_builtin(const Attempt& attempt, std::size_t index);
   Picture picture_of(const SetLabel& label, std::string_view source);
   Graphic text_graphic(const DviMark& mark, std::string_view source);

@@ -66,6 +66,11 @@ std::string TexFont::borrowed_text(unsigned char code) const {
   return spelled_out(character_at(metrics_.coding_scheme, code));
 }
 
+double TexFont::borrowed_shift(unsigned char code) const {
+  const double width = metrics_.characters[code]->width * design_size();
+  return (width - stand_in().measure(borrowed_text(code)).width) / 2;
+}
+
 const Type1Face* TexFont::face() const {
   if (!face_ && !postscript_.file.empty()) face_ = std::make_shared<Type1Face>(postscript_.file);
   return face_.get();
@@ -120,7 +125,7 @@ std::vector<PlacedGlyph> TexFont::glyphs(std::string_view text) const {
       drift += rounding_of(code, glyph) * size;
     } else if (face() == nullptr) {
       for (PlacedGlyph& similar : stand_in().glyphs(borrowed_text(code))) {
-        similar.placement.tx += x;
+        similar.placement.tx += x + borrowed_shift(code);
         placed.push_back(std::move(similar));
       }
     }
@@ -133,7 +138,8 @@ std::vector<Path> TexFont::outlines(std::string_view text) const {
   std::vector<Path> contours;
   if (face() == nullptr) {
     metrics_.place(text, [&](unsigned char code, double x) {
-      append_contours(contours, stand_in().outlines(borrowed_text(code)), Transform::shift({x, 0}));
+      append_contours(contours, stand_in().outlines(borrowed_text(code)),
+                      Transform::shift({x + borrowed_shift(code), 0}));
     });
   } else {
     for (const PlacedGlyph& glyph : glyphs(text))

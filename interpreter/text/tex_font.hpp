@@ -40,6 +40,8 @@ class TexFont final : public Font {
   const Font& for_unicode() const;
   /// What the stand-in sets for a code, where there is no Type 1 file.
   std::string borrowed_text(unsigned char code) const;
+  /// Puts that in the middle of the room that the metrics give it.
+  double borrowed_shift(unsigned char code) const;
   const Type1Face* face() const;
   unsigned glyph_at(int code) const;
   double rounding_of(unsigned char code, unsigned glyph) const;

@@ -120,8 +120,8 @@ std::vector<PlacedGlyph> Type1Font::compose(std::u32string_view letter) const {
   const double x_height = face_->ink(face_->glyph_of('x')).high.y;
   const double rise = accent->is_above ? std::max(face_->ink(base).high.y - x_height, 0.0) : 0;
   const double to_the_middle = (face_->advance(base) - face_->advance(mark)) / 2;
-  return {placed(base, {}, to_utf8({parts.data(), 1})),
-          placed(mark, {to_the_middle + rise * face_->slant(), rise}, to_utf8({&parts[1], 1}))};
+  return {placed(base, {}, to_utf8(letter)),
+          placed(mark, {to_the_middle + rise * face_->slant(), rise}, "")};
 }
 
 Type1Font::Layout Type1Font::lay_out(std::string_view text) const {

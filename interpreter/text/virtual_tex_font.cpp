@@ -4,11 +4,18 @@
 #include <cmath>
 
 #include "base/utf8.hpp"
+#include "text/tex_encoding.hpp"
 
 namespace bezpost {
 
 using geometry::Path;
 using geometry::Transform;
+
+namespace {
+
+bool is_rule(const VirtualTexFont::Piece& piece) { return !piece.font; }
+
+}  // namespace
 
 VirtualTexFont::VirtualTexFont(std::string name, FontMetrics metrics, Characters characters,
                                std::shared_ptr<const Font> base)
@@ -17,29 +24,53 @@ VirtualTexFont::VirtualTexFont(std::string name, FontMetrics metrics, Characters
       characters_(std::move(characters)),
       base_(std::move(base)) {}
 
+std::optional<std::string> VirtualTexFont::codes_of(std::string_view text) const {
+  if (!is_beyond_ascii(text)) return std::string(text);
+  const auto shows = [&](int code, char32_t character) {
+    const std::vector<Piece>& pieces = characters_[code];
+    if (character == ' ')
+      return code == ' ' && metrics_.characters[code] &&
+             std::all_of(pieces.begin(), pieces.end(), is_rule);
+    return character_at(metrics_.coding_scheme, code) == character && !pieces.empty() &&
+           std::none_of(pieces.begin(), pieces.end(), is_rule);
+  };
+  std::string codes;
+  for (const char32_t character : from_utf8(text)) {
+    int code = 0;
+    while (code < 256 && !shows(code, character)) ++code;
+    if (code == 256) return std::nullopt;
+    codes += static_cast<char>(code);
+  }
+  return codes;
+}
+
 std::vector<VirtualTexFont::Piece> VirtualTexFont::pieces_of(std::string_view text) const {
-  if (is_beyond_ascii(text))
+  const auto codes = codes_of(text);
+  if (!codes)
     return {{base_, std::string(text), Transform::scale(scale_of_base(), scale_of_base())}};
   std::vector<Piece> pieces;
-  metrics_.place(text, [&](unsigned char code, double x) {
+  metrics_.place(*codes, [&](unsigned char code, double x) {
     for (const Piece& piece : characters_[code]) pieces.emplace_back(piece).placement.tx += x;
   });
   return pieces;
 }
 
 TextExtent VirtualTexFont::measure(std::string_view text) const {
-  if (!is_beyond_ascii(text)) return metrics_.measure(text);
+  if (const auto codes = codes_of(text)) return metrics_.measure(*codes);
   const auto [width, height, depth] = base_->measure(text);
   return {width * scale_of_base(), height * scale_of_base(), depth * scale_of_base()};
 }
 
 std::vector<std::string> VirtualTexFont::missing(std::string_view text) const {
-  if (is_beyond_ascii(text)) return base_->missing(text);
+  if (is_beyond_ascii(text))
+    return codes_of(text) ? std::vector<std::string>() : base_->missing(text);
   std::vector<std::string> names = missing_from(metrics_, text);
-  for (const Piece& piece : pieces_of(text)) {
+  metrics_.place(text, [&](unsigned char code, double /*x*/) {
     // A virtual font has a rule where its real fonts lack a character.
-    if (!piece.font) names.emplace_back("glyph for a character of this string");
-  }
+    const std::vector<Piece>& pieces = characters_[code];
+    if (code != ' ' && std::any_of(pieces.begin(), pieces.end(), is_rule))
+      names.push_back("glyph for its character " + std::to_string(code));
+  });
   return names;
 }
 

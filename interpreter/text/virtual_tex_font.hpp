@@ -19,7 +19,8 @@ class VirtualTexFont final : public Font {
   };
   using Characters = std::array<std::vector<Piece>, 256>;
 
-  /// `base` is the real font that most of its letters come from. It takes over a string of UTF-8.
+  /// `base` is the real font that most of its letters come from. It takes over a string that this
+  /// font cannot spell.
   VirtualTexFont(std::string name, FontMetrics metrics, Characters characters,
                  std::shared_ptr<const Font> base);
 
@@ -33,6 +34,8 @@ class VirtualTexFont final : public Font {
   std::optional<std::vector<geometry::Path>> outline_of(const GlyphKey& which) const override;
 
  private:
+  /// The character codes for a string; nothing for UTF-8 that the font's encoding cannot spell.
+  std::optional<std::string> codes_of(std::string_view text) const;
   std::vector<Piece> pieces_of(std::string_view text) const;
   double scale_of_base() const { return design_size() / base_->design_size(); }
 

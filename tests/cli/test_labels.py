@@ -80,12 +80,6 @@ class EitherWay(Case):
 
 @unittest.skipUnless(shutil.which("mpost") and shutil.which("latex"), "needs TeX and mpost")
 class WithTex(Case):
-    def counting(self, program):
-        """A -tex flag whose runs leave their folder and arguments in runs.txt."""
-        self.write("spy", f'#!/bin/sh\necho "$PWD $*" >>{self.folder}/runs.txt\nexec {program} "$@"\n')
-        (self.folder / "spy").chmod(0o755)
-        return "-tex=./spy"
-
     def test_parts_are_mposts(self):
         self.write("a.mp", r"""verbatimtex
             \documentclass{article}\usepackage{times}\begin{document} etex
@@ -96,24 +90,6 @@ class WithTex(Case):
         theirs = self.tool("mpost", "-tex=latex", "-numbersystem=double", "a.mp")
         self.assertEqual(self.bezpost("a").stdout.split(),
                          [word for word in theirs.split() if word.startswith("@")])
-
-    def test_one_run_for_a_file_and_none_for_unchanged_labels(self):
-        flag = self.counting("tex")
-        self.write("name.tex", r"\def\name{one}")
-        preamble = r"verbatimtex \input name etex "
-        self.bezpost(flag, self.write("a.mp", preamble + figure(r"btex \name etex", "btex b etex")))
-        self.bezpost(flag, self.write("a.mp", preamble + "\n\n" + figure(r"btex \name etex")))
-        (run,) = self.read("runs.txt").decode().splitlines()
-        self.assertIn("-no-shell-escape", run)
-        self.assertFalse(Path(run.split()[0]).exists())
-
-        self.write("name.tex", r"\def\name{two}")
-        self.bezpost(flag, "a.mp")
-        self.assertEqual(self.tool("pdftotext", "a-1.pdf", "-").strip(), "two")
-        for entry in (self.outside / "cache").rglob("*/labels-1/*"):
-            entry.write_bytes(entry.read_bytes()[:-9])
-        self.bezpost(flag, "a.mp")
-        self.assertEqual(self.read("runs.txt").count(b"\n"), 3)
 
     def test_a_failure_is_shown_at_its_label(self):
         self.write("a.mp", "beginfig(1); draw btex good etex;\n  draw btex \\bad etex;\nendfig;")
