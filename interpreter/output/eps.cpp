@@ -3,7 +3,10 @@
 #include <algorithm>
 
 #include "output/eps_fonts.hpp"
+#include "output/gradient_bands.hpp"
 #include "output/ink.hpp"
+#include "picture/gradient.hpp"
+#include "picture/prescript.hpp"
 
 namespace bezpost {
 
@@ -13,10 +16,27 @@ using geometry::Path;
 using geometry::Point;
 using geometry::Transform;
 
+/// MetaPost gives a pen's shape after the path. pdfTeX must then undo the shape on each point, in
+/// numbers that overflow at 16,384 and have five decimals.
+bool tex_can_invert(const Transform& shape, const Path& path) {
+  const auto [major, minor] = axes_of(shape);
+  if (major > 10 || major > 20 * minor) return false;
+  const double furthest = 8000 * std::min({1.0, minor, 1 / major});
+  return std::all_of(path.knots.begin(), path.knots.end(), [&](const geometry::Knot& knot) {
+    return std::max({length(knot.pre), length(knot.point), length(knot.post)}) < furthest;
+  });
+}
+
+/// A linear map, rounded to the six decimals of the file.
+Transform as_written(Transform map) {
+  for (double* part : {&map.xx, &map.xy, &map.yx, &map.yy}) *part = std::round(*part * 1e6) / 1e6;
+  return map;
+}
+
 class EpsWriter {
  public:
-  EpsWriter(const ShippedFigure& figure, const ByteSink& sink)
-      : figure_(figure), fonts_(figure), out_(sink) {}
+  EpsWriter(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink)
+      : figure_(figure), options_(options), fonts_(figure), out_(sink) {}
 
   void write() {
     write_header();
@@ -70,10 +90,9 @@ class EpsWriter {
   }
 
   void write_graphic(const Graphic& graphic) {
+    options_.check();
     if (graphic.kind == Graphic::Kind::start_clip) {
-      out_ << "gsave ";
-      write_path(graphic.path->contours());
-      out_ << "clip\n";
+      start_clip(graphic.path->contours());
     } else if (graphic.kind == Graphic::Kind::stop_clip) {
       out_ << "grestore\n";
       state_ = {};
@@ -81,18 +100,23 @@ class EpsWriter {
     if (!graphic.paints()) return;
 
     if (graphic.scripts) write_script(graphic.scripts->value.before);
-    set_color(graphic.paint.color);
+    set_paint(graphic);
     lay_ink(graphic, *this);
     if (graphic.scripts) write_script(graphic.scripts->value.after);
   }
 
   void write_script(std::string_view script) {
-    while (!script.empty()) {
-      const std::string_view line = script.substr(0, script.find('\r'));
-      // Transparency is no PostScript; the comment keeps it for converters.
-      out_ << (line.starts_with("tr_") ? "% " : "") << line << "\n";
-      script.remove_prefix(std::min(line.size() + 1, script.size()));
-    }
+    for (const std::string_view line : postscript_lines(script)) out_ << line << "\n";
+  }
+
+  void set_paint(const Graphic& graphic) {
+    gradient_ = nullptr;
+    if (!graphic.paint.gradient) return set_color(graphic.paint.color);
+    const Gradient& gradient = graphic.paint.gradient->value;
+    const geometry::Box ink = ink_bounds(graphic);
+    if (is_flat(gradient) || ink.empty()) return set_color(gradient.stops.back().color);
+    gradient_ = &gradient;
+    shaded_area_ = {ink.low - Point{1, 1}, ink.high + Point{1, 1}};
   }
 
   void set_color(Color color) {
@@ -124,9 +148,34 @@ class EpsWriter {
     if (path.cyclic) out_ << "closepath ";
   }
 
-  void fill(Contours contours) {
+  void start_clip(Contours contours) {
+    out_ << "gsave ";
+    write_path(contours);
+    out_ << "clip\n";
+  }
+
+  void fill_flat(Contours contours) {
     write_path(contours);
     out_ << "fill\n";
+  }
+
+  void fill(Contours contours) {
+    if (gradient_ == nullptr) return fill_flat(contours);
+    start_clip(contours);
+    for_each_colored_band([&](const Path& band) { fill_flat({&band, 1}); });
+    out_ << "grestore\n";
+    state_.color.reset();
+  }
+
+  /// Sets each band's colour before it calls `visit`.
+  void for_each_colored_band(const std::function<void(const Path&)>& visit) {
+    const double side = std::max(figure_.box.width(), figure_.box.height());
+    const double narrowest = std::clamp(side / 1000, 1e-6, 0.25);
+    for_each_band(*gradient_, shaded_area_, narrowest, [&](const Path& band, const Color& color) {
+      options_.check();
+      set_color(color);
+      visit(band);
+    });
   }
 
   void set_line_style(const Graphic& graphic, const Nib& nib) {
@@ -156,29 +205,53 @@ class EpsWriter {
   void stroke(const Graphic& graphic) {
     const Nib nib = nib_of(graphic);
     set_line_style(graphic, nib);
+    if (gradient_ == nullptr) return stroke_flat(graphic, nib);
+    // pdfTeX cannot clip to a stroke, so the whole stroke is drawn within each band.
+    for_each_colored_band([&](const Path& band) {
+      start_clip({&band, 1});
+      stroke_flat(graphic, nib);
+      out_ << "grestore\n";
+    });
+  }
+
+  void stroke_flat(const Graphic& graphic, const Nib& nib) {
     const Contours contours = graphic.path->contours();
     const bool fills = graphic.kind == Graphic::Kind::fill;
     if (fills && contours.size() > 1) {
       out_ << "gsave " << nib.offset << "translate ";
-      fill(contours);
+      fill_flat(contours);
       out_ << "grestore\n";
     }
     // pdfTeX closes only the last contour of a path, so each gets a stroke of its own.
-    for (const Path& contour : contours) stroke(contour, nib, fills && contours.size() == 1);
+    for (const Path& contour : contours) {
+      stroke_contour(contour, nib, fills && contours.size() == 1);
+    }
   }
 
-  void stroke(const Path& path, const Nib& nib, bool also_fill) {
+  void stroke_contour(const Path& path, const Nib& nib, bool also_fill) {
     const bool is_moved = nib.offset != Point{};
     if (is_moved || !nib.is_round()) out_ << "gsave ";
     if (is_moved) out_ << nib.offset << "translate ";
-    write_path({&path, 1});
+    const bool distorts_last = !nib.is_round() && tex_can_invert(nib.shape, path);
+    if (distorts_last || nib.is_round()) {
+      write_path({&path, 1});
+    } else {
+      const Transform shape = as_written(along_its_axes(nib).shape);
+      const Path undistorted = transformed(path, inverse_of(shape));
+      concatenate(shape);
+      write_path({&undistorted, 1});
+    }
     if (also_fill) out_ << "gsave fill grestore ";
-    if (!nib.is_round()) concatenate(nib.shape);
+    if (distorts_last) concatenate(nib.shape);
     out_ << (is_moved || !nib.is_round() ? "stroke grestore\n" : "stroke\n");
   }
 
   void show(const Text& text) {
-    if (!fonts_.can_show(text)) return fill_outlines(text);
+    if (gradient_ != nullptr || !fonts_.can_show(text)) {
+      const std::vector<Path> contours = outlines_of(text);
+      if (!contours.empty()) fill(contours);
+      return;
+    }
     const double scale = EpsFonts::scale_of(text);
     const Transform rest = Transform::scale(1 / scale, 1 / scale).then(text.transform);
     const bool is_upright = rest.xy == 0 && rest.yx == 0 && rest.xx > 0 && rest.xx == rest.yy;
@@ -207,22 +280,19 @@ class EpsWriter {
     return text;
   }
 
-  void fill_outlines(const Text& text) {
-    std::vector<Path> contours = text.font->outlines(text.characters);
-    for (Path& contour : contours) contour = transformed(std::move(contour), text.transform);
-    if (!contours.empty()) fill(contours);
-  }
-
   const ShippedFigure& figure_;
+  const RenderOptions& options_;
   EpsFonts fonts_;
   PostScriptStream out_;
   State state_;
+  const Gradient* gradient_ = nullptr;  ///< Of the graphic in hand.
+  geometry::Box shaded_area_;
 };
 
 }  // namespace
 
-void write_eps(const ShippedFigure& figure, const ByteSink& sink) {
-  EpsWriter(figure, sink).write();
+void write_eps(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink) {
+  EpsWriter(figure, options, sink).write();
 }
 
 }  // namespace bezpost

@@ -6,6 +6,6 @@
 
 namespace bezpost {
 
-void write_eps(const ShippedFigure& figure, const ByteSink& sink);
+void write_eps(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink);
 
 }  // namespace bezpost

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/error.hpp"
+#include "output/axes.hpp"
 
 namespace bezpost {
 
@@ -99,7 +100,10 @@ EpsFonts::EpsFonts(const ShippedFigure& figure) : prologues_(figure.prologues) {
 
 bool EpsFonts::can_show(const Text& text) const {
   const auto font = text.font->postscript(text.characters);
-  if (!font || !is_plain_name(text.font->name()) || scale_of(text) == 0) return false;
+  if (!font || !is_plain_name(text.font->name())) return false;
+  // TeX refuses a font of 2048 pt, or of next to none.
+  const double size = scale_of(text) * text.font->design_size();
+  if (size < 1e-3 || size > 2000 || is_too_uneven_for_text(axes_of(text.transform))) return false;
   return prologues_ <= 0 || (is_plain_name(font->name) && (prologues_ < 3 || !font->file.empty()));
 }
 

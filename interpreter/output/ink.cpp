@@ -12,16 +12,23 @@ namespace {
 /// A flatter ellipse is widened to this share of its length, so that its matrix can be inverted.
 constexpr double flattest = 1e-4;
 
-geometry::Transform invertible(geometry::Transform shape) {
-  Point first{shape.xx, shape.yx};
-  Point second{shape.xy, shape.yy};
-  const bool first_is_longer = length(first) >= length(second);
-  const Point longer = first_is_longer ? first : second;
-  if (std::abs(shape.determinant()) >= flattest * dot(longer, longer)) return shape;
-  const double side = (shape.determinant() < 0) == first_is_longer ? -1 : 1;
-  Point& shorter = first_is_longer ? second : first;
-  shorter = shorter + side * flattest * Point{-longer.y, longer.x};
-  return {0, 0, first.x, second.x, first.y, second.y};
+geometry::Transform ellipse_along(Point direction, Axes axes) {
+  return {0,
+          0,
+          axes.major * direction.x,
+          -axes.minor * direction.y,
+          axes.major * direction.y,
+          axes.minor * direction.x};
+}
+
+geometry::Box control_bounds(Contours contours) {
+  geometry::Box hull;
+  for (const geometry::Path& contour : contours) {
+    for (const auto& [pre, point, post] : contour.knots) {
+      for (const Point p : {pre, point, post}) hull.include(p);
+    }
+  }
+  return hull;
 }
 
 geometry::Path stroke_envelope(const geometry::Pen& pen, const geometry::Path& path,
@@ -34,26 +41,65 @@ geometry::Path stroke_envelope(const geometry::Pen& pen, const geometry::Path& p
 
 }  // namespace
 
-Nib nib_of(const Graphic& graphic) {
+Nib nib_of(const Graphic& graphic, const ThinLines& thin_lines) {
   const geometry::Transform& pen = graphic.pen->value.ellipse;
-  Nib nib{.width = std::abs(pen.xx), .offset = {pen.tx, pen.ty}, .shape = {}};
-  if (pen.xy == 0 && pen.yx == 0 && std::abs(pen.yy) == nib.width) return nib;
+  const Axes axes = axes_of(pen);
+  Nib nib{.width = thin_lines.drawn_width(axes.major), .offset = {pen.tx, pen.ty}};
+  const bool is_circle = pen.xy == 0 && pen.yx == 0 && std::abs(pen.yy) == std::abs(pen.xx);
+  if (is_circle || axes.major == 0 || nib.width != axes.major) return nib;
 
   // The pen's breadth across the path counts for more where the path is nearly level or upright.
   const double across = std::hypot(pen.xx, pen.xy);
   const double up = std::hypot(pen.yx, pen.yy);
-  geometry::Box hull;
-  for (const geometry::Path& contour : graphic.path->contours()) {
-    for (const auto& [pre, point, post] : contour.knots) {
-      for (const Point p : {pre, point, post}) hull.include(p);
-    }
-  }
+  const geometry::Box hull = control_bounds(graphic.path->contours());
   const double bias = hull.height() <= up ? 10 : hull.width() <= across ? 0.1 : 1;
   nib.width_is_horizontal = up * bias < across;
   nib.width = nib.width_is_horizontal ? across : up;
   const double w = nib.width;
-  nib.shape = invertible({0, 0, pen.xx / w, pen.xy / w, pen.yx / w, pen.yy / w});
+  const double minor = thin_lines.drawn_width(std::max(axes.minor, flattest * axes.major));
+  nib.shape = minor == axes.minor
+                  ? geometry::Transform{0, 0, pen.xx / w, pen.xy / w, pen.yx / w, pen.yy / w}
+                  : ellipse_along(major_direction(pen), {axes.major / w, minor / w});
   return nib;
+}
+
+Nib along_its_axes(Nib nib) {
+  nib.shape = ellipse_along(major_direction(nib.shape), axes_of(nib.shape));
+  return nib;
+}
+
+double breadth_of(const geometry::Pen& pen) {
+  double twice_area = 0;
+  double perimeter = 0;
+  Point last = pen.corners.back();
+  for (const Point corner : pen.corners) {
+    twice_area += cross(last - pen.corners.front(), corner - last);
+    perimeter += length(corner - last);
+    last = corner;
+  }
+  return perimeter > 0 ? 2 * twice_area / perimeter : 0;
+}
+
+geometry::Box ink_bounds(const Graphic& graphic) {
+  if (!graphic.text) return ink_bounds(graphic, graphic.path->contours());
+  return control_bounds(outlines_of(graphic.text->value));
+}
+
+geometry::Box ink_bounds(const Graphic& graphic, Contours contours) {
+  const geometry::Box hull = control_bounds(contours);
+  if (!graphic.pen || hull.empty()) return hull;
+  const geometry::Box pen = bounds(graphic.pen->value);
+  const bool is_mitred = graphic.style.join == geometry::LineJoin::miter;
+  const double spike =
+      length(pen.high - pen.low) * (is_mitred ? std::max(graphic.style.miter_limit, 1.0) : 1);
+  return {hull.low + pen.low - Point{spike, spike}, hull.high + pen.high + Point{spike, spike}};
+}
+
+std::vector<geometry::Path> outlines_of(const Text& text) {
+  std::vector<geometry::Path> contours = text.font->outlines(text.characters);
+  for (geometry::Path& contour : contours)
+    contour = transformed(std::move(contour), text.transform);
+  return contours;
 }
 
 Dashing dashing_of(const Graphic& graphic) {

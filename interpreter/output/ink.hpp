@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "output/axes.hpp"
 #include "picture/picture.hpp"
 
 namespace bezpost {
@@ -16,13 +17,46 @@ struct Nib {
   double width = 0;
   bool width_is_horizontal = false;
   geometry::Point offset{};
-  geometry::Transform shape;  ///< Linear, and never singular.
+  geometry::Transform shape = {};  ///< Linear, and never singular.
 
   bool is_round() const { return shape == geometry::Transform{}; }
 };
 
+/// Whoever chooses a pen this fine, in points, means the thinnest line that can be seen.
+constexpr double hairline_pen = 0.02;
+
+/// PostScript draws even the thinnest line. Another format must be told how wide to make it.
+struct ThinLines {
+  double hairline = 0;    ///< The width for a pen that has none.
+  double thinnest = 0;    ///< The least width for any other pen.
+  double negligible = 0;  ///< A width up to this counts as none.
+
+  double drawn_width(double width) const {
+    return width <= negligible ? hairline : std::max(width, thinnest);
+  }
+};
+
 /// Dashes are measured before the distortion, so the width is chosen just as MetaPost does.
-Nib nib_of(const Graphic& graphic);
+Nib nib_of(const Graphic& graphic, const ThinLines& thin_lines = {});
+
+/// The same nib, with a shape that only stretches along the axes and then turns. A flat shape can
+/// be inverted in that form without losing digits.
+Nib along_its_axes(Nib nib);
+
+/// About how wide a polygonal pen is, across its longest extent.
+double breadth_of(const geometry::Pen& pen);
+
+/// Whether what lies beneath the paint shows through it.
+inline bool mixes(const Paint& paint) {
+  return paint.opacity < 1 || paint.blend != BlendMode::normal;
+}
+
+/// A box around all the ink of a graphic that paints, mitres and overhanging letters included. It
+/// is not tight.
+geometry::Box ink_bounds(const Graphic& graphic);
+
+/// The same, if the graphic had these contours.
+geometry::Box ink_bounds(const Graphic& graphic, Contours contours);
 
 struct Dashing {
   std::vector<double> lengths;  ///< On, off, on...; none for a solid line.
@@ -35,6 +69,9 @@ Dashing dashing_of(const Graphic& graphic);
 
 /// The shapes to fill, one after the other, for a graphic with a polygonal pen.
 std::vector<std::vector<geometry::Path>> envelopes_of(const Graphic& graphic);
+
+/// In the picture's coordinates.
+std::vector<geometry::Path> outlines_of(const Text& text);
 
 /// Has a writer `show`, `fill` or `stroke` a graphic that paints.
 template <class Writer>

@@ -1,229 +1,276 @@
 #include "output/painter.hpp"
 
-#include <cairo-ft.h>
-
 #include <algorithm>
-#include <map>
-#include <span>
 
-#include "base/error.hpp"
-#include "output/ink.hpp"
+#include "output/cairo_objects.hpp"
+#include "output/cairo_paint.hpp"
+#include "output/cairo_text.hpp"
+#include "output/cairo_workarounds.hpp"
+#include "output/stroke_runs.hpp"
 
 namespace bezpost {
 
 namespace {
 
-using geometry::Cubic;
+using geometry::Box;
 using geometry::Path;
 using geometry::Point;
 using geometry::Transform;
 
-/// Cairo keeps device coordinates in 24.8 fixed point, and wraps around beyond that.
-constexpr double reach = 1 << 21;
-constexpr geometry::Box within_reach{{-reach, -reach}, {reach, reach}};
-
-Point clamped(Point p) { return {std::clamp(p.x, -reach, reach), std::clamp(p.y, -reach, reach)}; }
-
-cairo_matrix_t matrix_of(const Transform& t) { return {t.xx, t.yx, t.xy, t.yy, t.tx, t.ty}; }
-
-cairo_operator_t operator_of(BlendMode mode) {
-  constexpr std::array modes{
-      CAIRO_OPERATOR_OVER,          CAIRO_OPERATOR_MULTIPLY,       CAIRO_OPERATOR_SCREEN,
-      CAIRO_OPERATOR_OVERLAY,       CAIRO_OPERATOR_SOFT_LIGHT,     CAIRO_OPERATOR_HARD_LIGHT,
-      CAIRO_OPERATOR_COLOR_DODGE,   CAIRO_OPERATOR_COLOR_BURN,     CAIRO_OPERATOR_DARKEN,
-      CAIRO_OPERATOR_LIGHTEN,       CAIRO_OPERATOR_DIFFERENCE,     CAIRO_OPERATOR_EXCLUSION,
-      CAIRO_OPERATOR_HSL_HUE,       CAIRO_OPERATOR_HSL_SATURATION, CAIRO_OPERATOR_HSL_COLOR,
-      CAIRO_OPERATOR_HSL_LUMINOSITY};
-  return modes.at(static_cast<std::size_t>(mode));
-}
-
-/// Cairo has no CMYK, so that is converted as PostScript does it.
-std::array<double, 3> rgb_of(const Color& color) {
-  const auto [a, b, c, black] = color.parts;
-  if (color.model == Color::Model::grey) return {a, a, a};
-  if (color.model != Color::Model::cmyk) return {a, b, c};
-  return {1 - std::min(1.0, a + black), 1 - std::min(1.0, b + black), 1 - std::min(1.0, c + black)};
-}
-
 /// The context stays in device space, except for the moment of a stroke.
 class Painter {
  public:
-  explicit Painter(const Canvas& canvas) : canvas_(canvas) {
-    const CairoPointer<cairo_font_options_t, cairo_font_options_destroy> options(
-        cairo_font_options_create());
-    cairo_font_options_set_hint_style(options.get(), CAIRO_HINT_STYLE_NONE);
-    cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
-    cairo_set_font_options(cr_, options.get());
-    cairo_set_antialias(cr_, canvas.antialias);
-  }
+  Painter(const Picture& picture, const Canvas& canvas, Sheets& sheets,
+          const RenderOptions& options)
+      : picture_(picture), canvas_(canvas), sheets_(sheets), options_(options) {}
 
-  void paint(const Graphic& graphic) {
-    if (graphic.kind == Graphic::Kind::start_clip) {
-      cairo_save(cr_);
-      trace(graphic.path->contours(), canvas_.to_device);
-      cairo_clip(cr_);
-    } else if (graphic.kind == Graphic::Kind::stop_clip) {
-      cairo_restore(cr_);
+  void paint_all() {
+    for (std::size_t i = 0; i < picture_.graphics.size(); ++i) {
+      const Graphic& graphic = picture_.graphics[i];
+      if (graphic.kind == Graphic::Kind::start_clip) {
+        clips_.push_back(graphic.path.get());
+      } else if (graphic.kind == Graphic::Kind::stop_clip) {
+        clips_.pop_back();
+        for (; clips_set_ > clips_.size(); --clips_set_) cairo_restore(cr_);
+      } else if (graphic.paints()) {
+        if (graphic.paint.color.model != Color::Model::none) color_ = graphic.paint.color;
+        if (sheets_.may_show(i)) paint(graphic);
+      }
     }
-    if (!graphic.paints()) return;
-
-    if (graphic.paint.color.model != Color::Model::none) rgb_ = rgb_of(graphic.paint.color);
-    cairo_set_source_rgba(cr_, rgb_[0], rgb_[1], rgb_[2], graphic.paint.opacity);
-    cairo_set_operator(cr_, operator_of(graphic.paint.blend));
-    lay_ink(graphic, *this);
+    close_sheet();
   }
-
-  cairo_status_t status() const { return cairo_status(cr_); }
 
  private:
   friend void lay_ink<>(const Graphic&, Painter&);
 
-  void line_to(Point p) { cairo_line_to(cr_, p.x, p.y); }
+  /// Work is counted in knots, glyphs and dashes, and so many more for each operation.
+  static constexpr std::size_t work_an_operation = 8, work_a_sheet = 5000;
 
-  /// What lies out of Cairo's reach is flattened onto the edge of it, far off the page.
-  void trace(const Cubic& segment, bool straight, int halvings_left) {
-    geometry::Box hull;
-    for (const Point p : {segment.p0, segment.p1, segment.p2, segment.p3}) hull.include(p);
-    if (within_reach.contains(hull.low) && within_reach.contains(hull.high)) {
-      if (straight) return line_to(segment.p3);
-      const auto [p0, p1, p2, p3] = segment;
-      return cairo_curve_to(cr_, p1.x, p1.y, p2.x, p2.y, p3.x, p3.y);
+  void paint(const Graphic& graphic) {
+    graphic_ = &graphic;
+    const Mixing wanted{graphic.paint.opacity, graphic.paint.blend};
+    // An outline overlaps its fill, and a run of a stroke the next. That must not come out darker.
+    const bool is_layered = (graphic.kind == Graphic::Kind::fill && graphic.pen) || is_cut(graphic);
+    const bool needs_group = is_layered && mixes(graphic.paint);
+    if (canvas_.mixes_sheets && (needs_group || wanted.blend != BlendMode::normal)) {
+      close_sheet();
+      sheet_mixing_ = wanted;
+      lay_opaque(graphic, needs_group);
+      close_sheet();
+      sheet_mixing_ = {};
+    } else if (needs_group) {
+      paint_as_group(graphic, wanted);
+    } else {
+      mixing_ = wanted;
+      lay_ink(graphic, *this);
     }
-    constexpr double near = reach / 2;
-    const bool is_far =
-        hull.low.x > near || hull.high.x < -near || hull.low.y > near || hull.high.y < -near;
-    if (is_far || halvings_left == 0) return line_to(clamped(segment.p3));
-    const auto [first, second] = segment.split(0.5);
-    trace(first, straight, halvings_left - 1);
-    trace(second, straight, halvings_left - 1);
   }
 
-  void trace(const Path& path, const Transform& map) {
-    constexpr int most_halvings = 60;
-    const Point start = clamped(map(path.knots.front().point));
-    cairo_move_to(cr_, start.x, start.y);
-    if (path.segment_count() == 0) line_to(start);
-    for (std::size_t i = 0; i < path.segment_count(); ++i) {
-      const Cubic s = path.segment(i);
-      const Cubic placed{map(s.p0), map(s.p1), map(s.p2), map(s.p3)};
-      const Point sum = placed.p0 + placed.p1 + placed.p2 + placed.p3;
-      if (!std::isfinite(sum.x + sum.y)) throw Error("a path is too large to draw");
-      trace(placed, is_straight(s), most_halvings);
+  bool is_cut(const Graphic& graphic) const { return canvas_.is_bitmap && is_long_stroke(graphic); }
+
+  /// For a graphic that is mixed afterwards, as a group or as a sheet.
+  void lay_opaque(const Graphic& graphic, bool on_one_sheet) {
+    mixing_ = {};
+    keeps_sheet_ = on_one_sheet;
+    lay_ink(graphic, *this);
+    keeps_sheet_ = false;
+  }
+
+  void paint_as_group(const Graphic& graphic, const Mixing& mixing) {
+    const Box area = on_sheet(ink_bounds(graphic));
+    if (area.empty()) return;
+    prepare_sheet(10 * work_an_operation);
+    cairo_save(cr_);
+    cairo_rectangle(cr_, area.low.x, area.low.y, area.width(), area.height());
+    cairo_clip(cr_);
+    cairo_push_group(cr_);
+    lay_opaque(graphic, true);
+    cairo_pop_group_to_source(cr_);
+    cairo_set_operator(cr_, operator_of(mixing.blend));
+    cairo_paint_with_alpha(cr_, mixing.opacity);
+    cairo_restore(cr_);
+  }
+
+  /// The whole units of the sheet that ink within `box` can touch.
+  Box on_sheet(const Box& box) const {
+    if (box.empty()) return {};
+    const Point a = canvas_.to_device({box.low.x, box.high.y});
+    const Point b = canvas_.to_device({box.high.x, box.low.y});
+    const double margin = 1 + canvas_.thin_lines.hairline * axes_of(canvas_.to_device).major;
+    return {{std::max(std::floor(a.x - margin), 0.0), std::max(std::floor(a.y - margin), 0.0)},
+            {std::min(std::ceil(b.x + margin), canvas_.size.x),
+             std::min(std::ceil(b.y + margin), canvas_.size.y)}};
+  }
+
+  void open_sheet() {
+    constexpr std::size_t crowd = 50;
+    context_.reset(cairo_create(sheets_.open()));
+    cr_ = context_.get();
+    cairo_set_antialias(cr_, canvas_.antialias);
+    // A large clip is repeated on every sheet, so it calls for fewer and fuller sheets.
+    most_work_ = work_a_sheet;
+    for (const SharedPath* clip : clips_) most_work_ += 10 * clip->knot_count();
+    if (!canvas_.is_bitmap && picture_.graphics.size() > crowd) {
+      cairo_workarounds::claim_whole_page(cr_, canvas_.size);
     }
-    if (path.cyclic) cairo_close_path(cr_);
+  }
+
+  void close_sheet() {
+    if (!context_) return;
+    require_success(cairo_status(cr_));
+    context_.reset();
+    clips_set_ = work_ = 0;
+    sheets_.close(sheet_mixing_);
+  }
+
+  /// Makes sure of a sheet that has room, and has all the clips set.
+  void prepare_sheet(std::size_t work) {
+    options_.check();
+    if (work_ > most_work_ && !keeps_sheet_ && !canvas_.is_bitmap) close_sheet();
+    if (!context_) open_sheet();
+    work_ += work_an_operation + work;
+    for (; clips_set_ < clips_.size(); ++clips_set_) {
+      options_.check();
+      cairo_save(cr_);
+      trace(clips_[clips_set_]->contours(), canvas_.to_device);
+      cairo_set_tolerance(cr_, cairo_workarounds::usual_tolerance);
+      cairo_clip(cr_);
+    }
+  }
+
+  /// Comes before each fill, stroke or text.
+  void load_brush(std::size_t work) {
+    prepare_sheet(work);
+    cairo_set_operator(cr_, operator_of(mixing_.blend));
+    cairo_set_tolerance(cr_, cairo_workarounds::usual_tolerance);
+    if (const auto& gradient = graphic_->paint.gradient) {
+      set_gradient(cr_, gradient->value, mixing_.opacity, canvas_.to_device);
+    } else {
+      set_color(cr_, color_, mixing_.opacity);
+    }
   }
 
   void trace(Contours contours, const Transform& map) {
-    for (const Path& contour : contours) trace(contour, map);
+    for (const Path& contour : contours) {
+      cairo_workarounds::trace(cr_, contour, map);
+      work_ += contour.knots.size();
+    }
   }
 
   void fill(Contours contours) {
+    load_brush(0);
     trace(contours, canvas_.to_device);
-    cairo_fill(cr_);
+    // A razor that moves along its own edge covers nothing, yet PostScript draws a line.
+    const ThinLines& thin = canvas_.thin_lines;
+    const double breadth = graphic_->pen ? breadth_of(graphic_->pen->value) : 0;
+    if (!graphic_->pen || thin.drawn_width(breadth) == breadth) return cairo_fill(cr_);
+    cairo_fill_preserve(cr_);
+    stroke_path({.width = thin.drawn_width(breadth)}, {}, {}, false);
   }
 
   void stroke(const Graphic& graphic) {
-    const Nib nib = nib_of(graphic);
-    trace(graphic.path->contours(), Transform::shift(nib.offset).then(canvas_.to_device));
-    if (graphic.kind == Graphic::Kind::fill) cairo_fill_preserve(cr_);
-
+    const Nib nib = nib_of(graphic, canvas_.thin_lines);
+    const Transform map = Transform::shift(nib.offset).then(canvas_.to_device);
+    const Contours contours = graphic.path->contours();
     const Dashing dashing = dashing_of(graphic);
-    cairo_set_dash(cr_, dashing.lengths.data(), static_cast<int>(dashing.lengths.size()),
-                   dashing.phase);
-    const double widest = reach / std::abs(canvas_.to_device.xx);
-    cairo_set_line_width(cr_, nib.width == 0 ? canvas_.hairline : std::min(nib.width, widest));
-    cairo_set_line_cap(cr_, static_cast<cairo_line_cap_t>(graphic.style.cap));
-    cairo_set_line_join(cr_, static_cast<cairo_line_join_t>(graphic.style.join));
-    cairo_set_miter_limit(cr_, graphic.style.miter_limit);
+    const auto trace_run = [&](Contours run, std::size_t work) {
+      options_.check();
+      if (on_sheet(ink_bounds(graphic, run)).empty()) return false;
+      load_brush(work);
+      trace(run, map);
+      return true;
+    };
+    if (!dashing.lengths.empty()) {
+      const double finest = cairo_workarounds::usual_tolerance / axes_of(pen_space_of(nib)).major;
+      for_each_dash_run(contours, nib, dashing, finest, [&](const DashRun& run) {
+        if (!trace_run(run.contours, run.dashes)) return;
+        stroke_path(nib, graphic.style, {dashing.lengths, run.phase}, false);
+      });
+    } else if (is_cut(graphic)) {
+      for_each_solid_run(contours, graphic.style.cap, [&](Contours run, geometry::LineCap cap) {
+        if (!trace_run(run, 0)) return;
+        stroke_path(nib, {cap, graphic.style.join, graphic.style.miter_limit}, {}, false);
+      });
+    } else {
+      load_brush(0);
+      trace(contours, map);
+      if (graphic.kind == Graphic::Kind::fill) cairo_fill_preserve(cr_);
+      const Box sheet{{1, 1}, canvas_.size - Point{1, 1}};
+      const bool surely_shows = clips_.empty() && sheet.contains(map(contours[0].knots[0].point));
+      stroke_path(nib, graphic.style, {}, surely_shows);
+    }
+  }
 
-    Transform pen_space = nib.shape.then(canvas_.to_device);
-    pen_space.tx = pen_space.ty = 0;
+  /// From the space in which the pen is round, and in which dashes are measured.
+  Transform pen_space_of(const Nib& nib) const {
+    Transform map = nib.shape.then(canvas_.to_device);
+    map.tx = map.ty = 0;
+    return map;
+  }
+
+  void stroke_path(const Nib& nib, const geometry::StrokeStyle& style, Dashing dashing,
+                   bool surely_shows) {
+    // A pen that is round on the device too needs no matrix in the file.
+    Transform pen_space = pen_space_of(nib);
+    const bool is_round = nib.is_round() && pen_space.xx == -pen_space.yy;
+    const double scale = is_round ? std::exchange(pen_space, {}).xx : 1;
+    const double widest = cairo_workarounds::reach / canvas_.to_device.xx;
+    const double width = std::min(nib.width, widest) * scale;
+
+    for (double& length : dashing.lengths) length *= scale;
+    cairo_set_dash(cr_, dashing.lengths.data(), static_cast<int>(dashing.lengths.size()),
+                   dashing.phase * scale);
+    cairo_set_line_width(cr_, width);
+    cairo_set_line_cap(cr_, static_cast<cairo_line_cap_t>(style.cap));
+    cairo_set_line_join(cr_, static_cast<cairo_line_join_t>(style.join));
+    cairo_set_miter_limit(cr_, style.miter_limit);
+    // A group or a gradient is cut to the extent that Cairo finds, so that must then be right.
+    const bool can_be_rough = surely_shows && style.cap == geometry::LineCap::round && is_round &&
+                              !canvas_.is_bitmap && !keeps_sheet_ && !graphic_->paint.gradient;
+    if (can_be_rough) cairo_set_tolerance(cr_, cairo_workarounds::rough_tolerance_for(width));
+
     const cairo_matrix_t matrix = matrix_of(pen_space);
-    cairo_set_matrix(cr_, &matrix);
+    if (!is_round) cairo_set_matrix(cr_, &matrix);
     cairo_stroke(cr_);
-    cairo_identity_matrix(cr_);
+    if (!is_round) cairo_identity_matrix(cr_);
   }
 
   void show(const Text& text) {
+    load_brush(text.characters.size());
     const Transform map = text.transform.then(canvas_.to_device);
-    // FreeType refuses sizes far from the usual ones.
-    const double scale = std::sqrt(std::abs(map.determinant()));
-    if (canvas_.text_as_outlines || scale < 1e-3 || scale > 1e3) {
-      trace(text.font->outlines(text.characters), map);
-      return cairo_fill(cr_);
-    }
-    const std::vector<PlacedGlyph> glyphs = text.font->glyphs(text.characters);
-    for (auto first = glyphs.begin(); first != glyphs.end();) {
-      const auto last = std::find_if(first, glyphs.end(), [&](const PlacedGlyph& glyph) {
-        Transform moved = glyph.placement;
-        moved.tx = first->placement.tx;
-        moved.ty = first->placement.ty;
-        return glyph.face != first->face || moved != first->placement;
-      });
-      show_run({std::exchange(first, last), last}, map);
-    }
+    const bool may_be_text =
+        !canvas_.is_bitmap && (canvas_.can_shade_text || !graphic_->paint.gradient);
+    if (may_be_text && text_.show(cr_, text, map, canvas_.smallest_em)) return;
+    trace(outlines_of(text), canvas_.to_device);
+    cairo_fill(cr_);
   }
 
-  /// The glyphs differ only in where they stand.
-  void show_run(std::span<const PlacedGlyph> run, const Transform& map) {
-    std::vector<cairo_glyph_t> glyphs;
-    std::vector<cairo_text_cluster_t> clusters;
-    std::string characters;
-    for (const PlacedGlyph& glyph : run) {
-      const Point at = map(glyph.placement({0, 0}));
-      if (!within_reach.contains(at)) continue;
-      // Poppler takes a baseline that is exactly on the page's edge to be off the page.
-      glyphs.push_back({glyph.index, at.x + 1e-3, at.y - 1e-3});
-      clusters.push_back({static_cast<int>(glyph.text.size()), 1});
-      characters += glyph.text;
-    }
-    // Cairo's glyphs have y pointing down.
-    Transform em = Transform::scale(1, -1).then(run.front().placement).then(map);
-    em.tx = em.ty = 0;
-    if (glyphs.empty() || em.determinant() == 0) return;
-    // Cairo would place this run from the last, to 1/1000 em, unless the font seems to change.
-    if (++runs_ % 2 == 0) em = em.then(Transform::scale(1 + 1e-12, 1 + 1e-12));
-    const cairo_matrix_t matrix = matrix_of(em);
-    cairo_set_font_face(cr_, face_of(*run.front().face));
-    cairo_set_font_matrix(cr_, &matrix);
-    cairo_show_text_glyphs(cr_, characters.data(), static_cast<int>(characters.size()),
-                           glyphs.data(), static_cast<int>(glyphs.size()), clusters.data(),
-                           static_cast<int>(clusters.size()), {});
-  }
-
-  /// A pattern that names a file needs none of fontconfig's configuration.
-  cairo_font_face_t* face_of(const FaceFile& file) {
-    auto& face = faces_[&file];
-    if (!face) {
-      const CairoPointer<FcPattern, FcPatternDestroy> pattern(FcPatternCreate());
-      FcPatternAddString(pattern.get(), FC_FILE,
-                         reinterpret_cast<const FcChar8*>(file.path.c_str()));
-      FcPatternAddInteger(pattern.get(), FC_INDEX, file.index);
-      face.reset(cairo_ft_font_face_create_for_pattern(pattern.get()));
-    }
-    return face.get();
-  }
-
+  const Picture& picture_;
   const Canvas& canvas_;
-  CairoPointer<cairo_t, cairo_destroy> context_{cairo_create(canvas_.surface)};
-  cairo_t* cr_ = context_.get();
-  std::array<double, 3> rgb_{};
-  unsigned runs_ = 0;
-  std::map<const FaceFile*, CairoPointer<cairo_font_face_t, cairo_font_face_destroy>> faces_;
+  Sheets& sheets_;
+  const RenderOptions& options_;
+  CairoText text_;
+
+  // The open sheet, if there is one.
+  CairoPointer<cairo_t, cairo_destroy> context_;
+  cairo_t* cr_ = nullptr;
+  bool keeps_sheet_ = false;
+  std::size_t work_ = 0, most_work_ = 0;
+  Mixing sheet_mixing_;
+
+  std::vector<const SharedPath*> clips_;  ///< Outermost first.
+  std::size_t clips_set_ = 0;             ///< How many of them the open sheet has been given.
+
+  const Graphic* graphic_ = nullptr;
+  Color color_;  ///< `withoutcolor` goes on with the last one.
+  Mixing mixing_;
 };
 
 }  // namespace
 
-void paint(const Picture& picture, const Canvas& canvas) {
-  Painter painter(canvas);
-  for (const Graphic& graphic : picture.graphics) painter.paint(graphic);
-  require_success(painter.status());
-}
-
-void require_success(cairo_status_t status) {
-  if (status != CAIRO_STATUS_SUCCESS) {
-    throw Error(std::string("cannot draw the figure: ") + cairo_status_to_string(status));
-  }
+void paint(const Picture& picture, const Canvas& canvas, Sheets& sheets,
+           const RenderOptions& options) {
+  Painter(picture, canvas, sheets, options).paint_all();
 }
 
 }  // namespace bezpost

@@ -1,31 +1,48 @@
 // Paints a picture with Cairo.
+//
+// The picture goes onto a series of transparent sheets, which the writer of each format lays over
+// one another. Most figures need only one. A sheet takes a bounded amount of work, so that Cairo
+// never holds much, and is never out of reach of the checkpoint for long. Clips that are open at
+// the end of a sheet are set up again on the next.
 #pragma once
 
 #include <cairo.h>
 
-#include <memory>
-
-#include "picture/picture.hpp"
+#include "output/ink.hpp"
+#include "output/render.hpp"
 
 namespace bezpost {
 
-template <class T, void (*destroy)(T*)>
-struct CairoDeleter {
-  void operator()(T* object) const { destroy(object); }
-};
-template <class T, void (*destroy)(T*)>
-using CairoPointer = std::unique_ptr<T, CairoDeleter<T, destroy>>;
-
+/// How a picture is to be painted in some format.
 struct Canvas {
-  cairo_surface_t* surface;
-  geometry::Transform to_device;
-  double hairline;  ///< The width, in points, of a stroke whose pen has none.
-  bool text_as_outlines = false;
+  geometry::Point size{};  ///< Of a sheet, in the surface's units.
+  geometry::Transform to_device = {};
+  ThinLines thin_lines = {};
+  double smallest_em = 0;  ///< Smaller text is filled as outlines. In the surface's units.
+  bool can_shade_text = false;
+  bool is_bitmap = false;     ///< Then there is only one sheet, and all text is outlines.
+  bool mixes_sheets = false;  ///< Blend modes are left to `Sheets::close`, an object to a sheet.
   cairo_antialias_t antialias = CAIRO_ANTIALIAS_DEFAULT;
 };
 
-/// Throws Error if Cairo fails.
-void paint(const Picture& picture, const Canvas& canvas);
-void require_success(cairo_status_t status);
+/// How something is combined with what lies beneath it.
+struct Mixing {
+  double opacity = 1;
+  BlendMode blend = BlendMode::normal;
+};
+
+class Sheets {
+ public:
+  virtual ~Sheets() = default;
+
+  virtual cairo_surface_t* open() = 0;
+  virtual void close(const Mixing& mixing) = 0;
+
+  /// False if the graphic at this index is known to miss the sheets.
+  virtual bool may_show(std::size_t /*index*/) const { return true; }
+};
+
+void paint(const Picture& picture, const Canvas& canvas, Sheets& sheets,
+           const RenderOptions& options);
 
 }  // namespace bezpost

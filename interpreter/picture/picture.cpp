@@ -103,6 +103,10 @@ void transform(Picture& picture, const geometry::Transform& map) {
       if (!graphic.text->unique()) graphic.text = share(graphic.text->value);
       graphic.text->value.transform = graphic.text->value.transform.then(map);
     }
+    if (auto& gradient = graphic.paint.gradient) {
+      if (!gradient->unique()) gradient = share(gradient->value);
+      gradient->value.placement = gradient->value.placement.then(map);
+    }
   }
 }
 

@@ -60,11 +60,21 @@ class Options {
     if (!scripts_.before.empty()) request_ = PaintRequest(scripts_.before);
   }
 
+  const Ref<Shared<geometry::Pen>>& pen() const { return pen_; }
+
+  /// A gradient takes its place from the graphic or the picture that is being added.
+  template <class Added>
+  void fit_to(const Added& added) {
+    if (request_.gradient()) gradient_ = request_.gradient()->fitted_to(added);
+  }
+
   void apply_to(std::span<Graphic> graphics) const {
     bool scripts_wanted = !scripts_.before.empty() || !scripts_.after.empty();
     for (Graphic& graphic : graphics) {
       if (!graphic.paints()) continue;
+      if (graphic.paint.gradient && (color_ || gradient_)) remove_gradient(graphic);
       if (color_) graphic.paint.color = *color_;
+      if (gradient_) graphic.paint.gradient = gradient_;
       if (pen_ && graphic.kind != Graphic::Kind::text) graphic.pen = pen_;
       if (dash_ && graphic.kind == Graphic::Kind::stroke) {
         graphic.dash = *dash_;
@@ -115,7 +125,13 @@ class Options {
     join_lines(all.before, old.before);
     join_lines(all.after, scripts_.after);
     graphic.scripts = share(std::move(all));
-    request_.apply_to(graphic.paint);
+    request_.apply_transparency(graphic.paint);
+  }
+
+  static void remove_gradient(Graphic& graphic) {
+    const Scripts& old = graphic.scripts->value;
+    graphic.scripts = share(Scripts{without_gradient(old.before), old.after});
+    graphic.paint.gradient = {};
   }
 
   std::optional<Color> color_;
@@ -123,6 +139,7 @@ class Options {
   std::optional<Ref<Shared<DashPattern>>> dash_;
   Scripts scripts_;
   PaintRequest request_;
+  Ref<Shared<Gradient>> gradient_;
 };
 
 /// The variable is looked up only now, because its operands may have changed it.
@@ -162,7 +179,8 @@ void add_to(Evaluator& evaluator) {
   if (addition == Addition::also) {
     const Value added =
         tokens.read_next_known(Precedence::expression, Kind::picture, "what follows `also`");
-    const Options options(tokens);
+    Options options(tokens);
+    options.fit_to(added.picture());
     const auto& more = added.picture().graphics;
     auto& graphics = graphics_of(evaluator, target.name(), position);
     runtime.watchdog.will_allocate(2 * more.size() * sizeof(Graphic));
@@ -174,7 +192,10 @@ void add_to(Evaluator& evaluator) {
   Graphic graphic{fills ? Graphic::Kind::fill : Graphic::Kind::stroke,
                   read_path(tokens, fills ? "what is filled" : "what is drawn", fills)};
   graphic.style = stroke_style(runtime.internals);
-  Options(tokens).apply_to({&graphic, 1});
+  Options options(tokens);
+  graphic.pen = options.pen();
+  options.fit_to(graphic);
+  options.apply_to({&graphic, 1});
   if (!fills && !graphic.pen) graphic.pen = share(null_pen());
   graphics_of(evaluator, target.name(), position).push_back(std::move(graphic));
 }

@@ -1,0 +1,62 @@
+// All that is done only because of how Cairo behaves. Each entry names the versions in which the
+// behaviour has been seen; 1.16.0 and 1.18.4 were tried. Lengths are in the surface's own units.
+//
+// Four more workarounds shape the writers as a whole:
+// - A PDF or SVG surface keeps a whole page in memory, and then writes it in one call that cannot
+// be
+//   interrupted (1.16, 1.18). So a figure is painted on many small sheets: see painter.hpp.
+// - Every PDF page is made a transparency group (1.16, 1.18), and pdfTeX warns of two such figures
+//   on a page. Pages after the first are also cut to whole points (1.16). So sheets have whole
+//   sizes, and pdf.cpp writes the pages that show them.
+// - SVG ids are the same in every file (1.16, 1.18), and the size has no unit (1.18). So svg.cpp
+//   renames the ids, and writes the outermost element itself.
+// - In SVG, a blend mode becomes a bitmap (1.16) or a filter (1.18). So svg.cpp uses CSS for it.
+#pragma once
+
+#include <cairo.h>
+
+#include <string>
+
+#include "bezpost/geometry/path.hpp"
+
+namespace bezpost::cairo_workarounds {
+
+/// Coordinates are rounded to 1/256 (1.16, 1.18), which shows in a small figure. That is painted
+/// this many times larger, and shrunk again by the file.
+constexpr double enlargement = 16;
+
+/// Coordinates beyond 2^23 wrap around (1.16) or are cut off (1.18). This leaves room for the pen.
+constexpr double reach = 1 << 21;
+
+/// Adds a contour to the current path. What is out of reach is flattened, far off the page.
+void trace(cairo_t* cr, const geometry::Path& contour, const geometry::Transform& map);
+
+/// How far Cairo may stray from a curve. It also replaces dashes finer than this by coarser ones.
+constexpr double usual_tolerance = 0.1;
+
+/// A PDF surface works out the whole outline of a stroke only to learn its extent (1.16, 1.18). For
+/// a solid stroke that is known to show, this tolerance makes that cheap, and changes nothing else.
+double rough_tolerance_for(double pen_width);
+
+/// A PDF or SVG surface keeps the union of all that it has painted as a list of rectangles, at a
+/// cost that can be quadratic (1.16, 1.18). This paints two specks beyond opposite corners of the
+/// page, after which the union is always the whole page.
+void claim_whole_page(cairo_t* cr, geometry::Point size);
+
+/// Takes those specks out of an SVG again, where an editor would show them.
+void remove_claim(std::string& svg);
+
+/// Whether text can be set with this map from the em. One that is very long in any direction makes
+/// FreeType fail, and with it the whole surface (1.16, 1.18).
+bool can_set_text(const geometry::Transform& em);
+
+/// In a PDF, a run of glyphs on the same line and in the same font as the last is placed by its
+/// distance from that, rounded to 1/1000 em (1.16, 1.18). Making the font of every other run larger
+/// by a trace gives each run a position of its own.
+geometry::Transform distinct_em(const geometry::Transform& em, unsigned run);
+
+/// Objects are packed into compressed streams (1.18), where pdf.cpp could not edit them, unless the
+/// file is restricted to PDF 1.4.
+void keep_objects_plain(cairo_surface_t* pdf);
+
+}  // namespace bezpost::cairo_workarounds

@@ -1,0 +1,128 @@
+// PDF. Cairo writes each sheet as a page of one document, so that they share their fonts. Those
+// pages are then turned into forms, and each figure gets a page that shows its forms in order.
+#include <cairo-pdf.h>
+
+#include <algorithm>
+
+#include "output/cairo_objects.hpp"
+#include "output/cairo_workarounds.hpp"
+#include "output/page_frame.hpp"
+#include "output/painter.hpp"
+#include "output/pdf_objects.hpp"
+#include "output/six_decimals.hpp"
+
+namespace bezpost {
+
+namespace {
+
+using geometry::Point;
+
+std::string reference_to(PdfObjects::Number object) { return std::to_string(object) + " 0 R"; }
+
+std::string rectangle(Point size) {
+  return "[ 0 0 " + six_decimals(size.x) + ' ' + six_decimals(size.y) + " ]";
+}
+
+class PdfDocument final : Sheets {
+ public:
+  explicit PdfDocument(const RenderOptions& options)
+      : surface_(cairo_pdf_surface_create_for_stream(append_to_string, &from_cairo_, 1, 1)) {
+    cairo_workarounds::keep_objects_plain(surface_.get());
+    cairo_pdf_surface_set_metadata(surface_.get(), CAIRO_PDF_METADATA_CREATOR, "bezpost");
+    if (std::tm utc{}; options.creation_time && gmtime_r(&*options.creation_time, &utc)) {
+      std::array<char, 64> date{};
+      std::strftime(date.data(), date.size(), "%Y-%m-%dT%H:%M:%SZ", &utc);
+      cairo_pdf_surface_set_metadata(surface_.get(), CAIRO_PDF_METADATA_CREATE_DATE, date.data());
+    }
+  }
+
+  void add_page(const ShippedFigure& figure, const RenderOptions& options) {
+    constexpr double small = 400;
+    const auto [corner, size] = PageFrame(figure);
+    const double scale = std::max(size.x, size.y) < small ? cairo_workarounds::enlargement : 1;
+    const Point sheet{std::ceil(size.x * scale), std::ceil(size.y * scale)};
+    pages_.push_back({size, sheet, scale});
+    // Viewers draw so fine a line one pixel wide, as PostScript does a line of no width.
+    constexpr double hairline = 0.001;
+    const Canvas canvas{.size = sheet,
+                        .to_device = onto_surface(corner, sheet.y, {scale, scale}),
+                        .thin_lines = {.hairline = hairline, .thinnest = hairline},
+                        .smallest_em = 0.01,
+                        .can_shade_text = true};
+    paint(figure.picture->value, canvas, *this, options);
+  }
+
+  void write(const ByteSink& sink) {
+    cairo_surface_show_page(surface_.get());
+    cairo_surface_finish(surface_.get());
+    require_success(cairo_surface_status(surface_.get()));
+
+    PdfObjects pdf(from_cairo_);
+    const auto tree = pdf.reference(pdf.catalog(), "/Pages");
+    const std::vector<PdfObjects::Number> sheets = pdf.references(tree, "/Kids");
+    std::string kids;
+    std::size_t next_sheet = 0;
+    for (const Page& page : pages_) {
+      std::string names;
+      std::string content;
+      for (std::size_t i = 0; i < page.sheet_count; ++i) {
+        const std::string name = "/sheet" + std::to_string(i);
+        names += name + ' ' + reference_to(make_form(pdf, sheets.at(next_sheet++), page)) + ' ';
+        content += name + " Do\n";
+      }
+      const auto stream = pdf.add("<< /Length " + std::to_string(content.size()) + " >>\nstream\n" +
+                                  content + "\nendstream");
+      kids += reference_to(pdf.add("<< /Type /Page /Parent " + reference_to(tree) + " /MediaBox " +
+                                   rectangle(page.size) + "\n   /Contents " + reference_to(stream) +
+                                   " /Resources << /XObject << " + names + ">> >> >>"));
+      kids += ' ';
+    }
+    for (const auto sheet : sheets) pdf.replace(sheet, "null");
+    pdf.replace(tree, "<< /Type /Pages /Kids [ " + kids + "] /Count " +
+                          std::to_string(pages_.size()) + " >>");
+    pdf.write(sink);
+  }
+
+ private:
+  struct Page {
+    Point size, sheet_size;
+    double scale;  ///< A sheet's units in a point.
+    std::size_t sheet_count = 0;
+  };
+
+  /// A sheet is written only when the next is needed, so that the last is left for `write`.
+  cairo_surface_t* open() override {
+    if (std::exchange(has_sheet_, true)) cairo_surface_show_page(surface_.get());
+    Page& page = pages_.back();
+    cairo_pdf_surface_set_size(surface_.get(), page.sheet_size.x, page.sheet_size.y);
+    ++page.sheet_count;
+    return surface_.get();
+  }
+
+  void close(const Mixing& /*mixing*/) override {}
+
+  /// A form is a page's stream of content, with its size and resources in its own dictionary.
+  static PdfObjects::Number make_form(PdfObjects& pdf, PdfObjects::Number sheet, const Page& page) {
+    const auto form = pdf.reference(sheet, "/Contents");
+    const std::string shrink = six_decimals(1 / page.scale);
+    pdf.add_entries(form, "/Type /XObject /Subtype /Form /BBox " + rectangle(page.sheet_size) +
+                              " /Matrix [ " + shrink + " 0 0 " + shrink + " 0 0 ]\n   /Resources " +
+                              reference_to(pdf.reference(sheet, "/Resources")));
+    return form;
+  }
+
+  std::string from_cairo_;
+  CairoSurface surface_;
+  std::vector<Page> pages_;
+  bool has_sheet_ = false;
+};
+
+}  // namespace
+
+DrawnPdf draw_pages(std::span<const ShippedFigure> figures, const RenderOptions& options) {
+  auto document = std::make_shared<PdfDocument>(options);
+  for (const ShippedFigure& figure : figures) document->add_page(figure, options);
+  return [document = std::move(document)](const ByteSink& sink) { document->write(sink); };
+}
+
+}  // namespace bezpost

@@ -1,0 +1,150 @@
+#include "output/svg.hpp"
+
+#include <cairo-svg.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <map>
+
+#include "output/cairo_objects.hpp"
+#include "output/cairo_workarounds.hpp"
+#include "output/page_frame.hpp"
+#include "output/painter.hpp"
+#include "output/six_decimals.hpp"
+
+namespace bezpost {
+
+namespace {
+
+using geometry::Point;
+
+constexpr std::array css_blend_modes{"normal",     "multiply",   "screen",      "overlay",
+                                     "soft-light", "hard-light", "color-dodge", "color-burn",
+                                     "darken",     "lighten",    "difference",  "exclusion",
+                                     "hue",        "saturation", "color",       "luminosity"};
+
+/// FNV-1a, which unlike std::hash is the same everywhere.
+class Fingerprint {
+ public:
+  void add(std::string_view text) {
+    for (const char c : text) hash_ = (hash_ ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
+  }
+
+  std::string letters() const {
+    std::string text;
+    for (std::uint64_t rest = hash_; text.size() < 9; rest /= 26) {
+      text += static_cast<char>('a' + rest % 26);
+    }
+    return text;
+  }
+
+ private:
+  std::uint64_t hash_ = 0xcbf29ce484222325U;
+};
+
+/// Calls `visit(text, name)` for each id or reference to one, with the text since the last name.
+/// The final call has the rest of the text, and no name.
+template <class Visit>
+void for_each_name(std::string_view svg, Visit visit) {
+  constexpr std::string_view definition = " id=\"";
+  std::size_t next_definition = svg.find(definition);
+  std::size_t next_reference = svg.find('#');  // Cairo writes no colours in hexadecimal.
+  std::size_t done = 0;
+  while (std::min(next_definition, next_reference) != std::string_view::npos) {
+    const bool defines = next_definition < next_reference;
+    const std::size_t start = defines ? next_definition + definition.size() : next_reference + 1;
+    const std::size_t end = svg.find_first_of("\")", start);
+    visit(svg.substr(done, start - done), svg.substr(start, end - start));
+    done = end;
+    if (defines) {
+      next_definition = svg.find(definition, end);
+    } else {
+      next_reference = svg.find('#', end);
+    }
+  }
+  visit(svg.substr(done), std::string_view());
+}
+
+class SvgSheets final : public Sheets {
+ public:
+  SvgSheets(Point size, std::string_view file_name, const ByteSink& sink)
+      : size_(size), sink_(sink) {
+    fingerprint_.add(file_name);
+  }
+
+  cairo_surface_t* open() override {
+    from_cairo_.clear();
+    surface_.reset(
+        cairo_svg_surface_create_for_stream(append_to_string, &from_cairo_, size_.x, size_.y));
+    return surface_.get();
+  }
+
+  void close(const Mixing& mixing) override {
+    cairo_surface_finish(surface_.get());
+    require_success(cairo_surface_status(surface_.get()));
+    cairo_workarounds::remove_claim(from_cairo_);
+    const std::size_t start = from_cairo_.find('\n', from_cairo_.find("<svg")) + 1;
+    const std::size_t end = from_cairo_.rfind("</svg>");
+
+    std::string attributes;
+    if (mixing.opacity < 1) attributes += " opacity=\"" + six_decimals(mixing.opacity) + '"';
+    if (mixing.blend != BlendMode::normal) {
+      const std::string mode = css_blend_modes.at(static_cast<std::size_t>(mixing.blend));
+      attributes += " style=\"mix-blend-mode:" + mode + '"';
+    }
+    if (!attributes.empty()) sink_("<g" + attributes + ">\n");
+    write_with_own_ids(std::string_view(from_cairo_).substr(start, end - start));
+    if (!attributes.empty()) sink_("</g>\n");
+  }
+
+ private:
+  /// The figures in a web page share one space of ids. Ours start with a fingerprint of the file's
+  /// name and of all that is drawn up to the end of the sheet.
+  void write_with_own_ids(std::string_view svg) {
+    for_each_name(svg, [&](std::string_view text, std::string_view) { fingerprint_.add(text); });
+    const std::string prefix = fingerprint_.letters();
+    std::map<std::string_view, std::size_t> numbers;
+    for_each_name(svg, [&](std::string_view text, std::string_view name) {
+      sink_(text);
+      if (name.empty()) return;
+      sink_(prefix + std::to_string(numbers.emplace(name, numbers.size()).first->second));
+    });
+  }
+
+  Point size_;
+  const ByteSink& sink_;
+  Fingerprint fingerprint_;
+  std::string from_cairo_;
+  CairoSurface surface_;
+};
+
+}  // namespace
+
+void write_svg(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink) {
+  constexpr double small = 16;  // People edit SVG, where a group that shrinks is in the way.
+  const auto [corner, size] = PageFrame(figure);
+  const double side = std::max(size.x, size.y);
+  const double scale = side < small ? cairo_workarounds::enlargement : 1;
+  // A browser draws a line as faint as it is thin, so one that nobody could see becomes a hairline.
+  const ThinLines thin_lines{.hairline = 0.1, .negligible = std::min(hairline_pen, side / 2000)};
+  const Canvas canvas{.size = {std::ceil(size.x * scale), std::ceil(size.y * scale)},
+                      .to_device = onto_surface(corner, size.y * scale, {scale, scale}),
+                      .thin_lines = thin_lines,
+                      .smallest_em = 4,  // Glyphs are rounded to 1/64 of a unit.
+                      .mixes_sheets = true};
+
+  const std::string width = six_decimals(size.x);
+  const std::string height = six_decimals(size.y);
+  sink(R"(<?xml version="1.0" encoding="UTF-8"?>)"
+       "\n"
+       R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink")"
+       " width=\"" +
+       width + "pt\" height=\"" + height + "pt\" viewBox=\"0 0 " + width + ' ' + height +
+       "\" version=\"1.1\">\n");
+  if (scale != 1) sink("<g transform=\"scale(" + six_decimals(1 / scale) + ")\">\n");
+  SvgSheets sheets(canvas.size, figure.file_name, sink);
+  paint(figure.picture->value, canvas, sheets, options);
+  sink(scale != 1 ? "</g>\n</svg>\n" : "</svg>\n");
+}
+
+}  // namespace bezpost
