@@ -64,11 +64,10 @@ class Output(Case):
             return tuple(zlib.decompressobj().decompress(png[png.index(b"IDAT") + 4:])[1:])
 
         self.assertEqual(only_pixel("", 0), (0, 0, 0, 0))
-        self.assertEqual(only_pixel("format=rgb", 0)[:3], (255, 255, 255))
-        self.assertEqual(only_pixel("format=gray", 1)[:3], (54, 54, 54))
-        # Cairo leaves out the alpha of an opaque image.
-        self.assertEqual(only_pixel("format=graya antialias=none", 0.75), (54, 54, 54))
-        self.assertLess(only_pixel("format=graya", 0.75)[3], 200)
+        self.assertEqual(only_pixel("format=rgb", 0), (255, 255, 255))
+        self.assertEqual(only_pixel("format=gray", 1), (54,))
+        self.assertEqual(only_pixel("format=graya antialias=none", 0.75), (54, 255))
+        self.assertLess(only_pixel("format=graya", 0.75)[1], 200)
 
     def test_pages(self):
         self.bezpost("--pages", "-e", SQUARE + "beginfig(2); fill unitsquare scaled 9.5; endfig;")
