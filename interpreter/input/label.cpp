@@ -39,6 +39,10 @@ class UndecodedCursor {
   std::string_view rest_;
 };
 
+/// How macros/extras/textext.mp starts its labels. Those of any other string stand alone, as
+/// `TEX`'s do.
+constexpr std::string_view textext_comment = "%textext\n";
+
 bool is_verbatim(const TexBlock& block) { return block.verbatim; }
 
 }  // namespace
@@ -83,11 +87,13 @@ std::vector<TexBlock> RunningPreamble::blocks() const {
 }
 
 const Token* Reader::read_tex(TexKind kind, Position position) {
-  const auto tex = lexer_.tex_text();
+  auto tex = lexer_.tex_text();
   if (!tex) {
     context_.report({position, "this TeX text has no `etex` to end it"});
     return nullptr;
   }
+  const bool is_textext = file_ == nullptr && tex->starts_with(textext_comment);
+  if (is_textext) tex->remove_prefix(textext_comment.size());
   const std::string_view whole = file_ != nullptr ? file_->text : string_.string();
   const std::string_view undecoded = file_ != nullptr ? file_->undecoded : std::string_view();
   const std::size_t offset = tex->data() - whole.data();
@@ -104,19 +110,17 @@ const Token* Reader::read_tex(TexKind kind, Position position) {
     batch_ = std::make_shared<TexBatch>(find_tex_blocks(whole, undecoded, ++context_.tex_batches));
   const auto& [id, blocks, offsets] = *batch_;
   const auto found = std::lower_bound(offsets.begin(), offsets.end(), offset);
-  const bool borrows_preamble =
-      file_ == nullptr && std::none_of(blocks.begin(), blocks.end(), is_verbatim);
-  if (!borrows_preamble && found != offsets.end() && *found == offset) {
+  if (!is_textext && found != offsets.end() && *found == offset) {
     return deliver(Token::Kind::label, new Label(batch_, found - offsets.begin()), position);
   }
   // This label goes alone, after the preamble so far. So does one that begins with another name for
   // `btex`, which the search has missed.
   TexBatch alone{++context_.tex_batches, {}, {}};
-  if (borrows_preamble) alone.blocks = context_.preamble.blocks();
+  if (is_textext) alone.blocks = context_.preamble.blocks();
   std::copy_if(blocks.begin(), blocks.begin() + (found - offsets.begin()),
                std::back_inserter(alone.blocks), is_verbatim);
   const std::size_t index = alone.blocks.size();
-  alone.blocks.emplace_back(own_block()).from_string = borrows_preamble;
+  alone.blocks.emplace_back(own_block()).from_string = is_textext;
   return deliver(Token::Kind::label, new Label(std::make_shared<TexBatch>(std::move(alone)), index),
                  position);
 }

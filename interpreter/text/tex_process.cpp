@@ -126,7 +126,8 @@ std::string TexProcess::complaints() {
   std::string text;
   for (std::string_view rest = trace_.update(limits_); !rest.empty();) {
     const std::string_view line = take_line(rest);
-    if (line.find(trace_prefix) == std::string_view::npos) text.append(line).push_back('\n');
+    if (!line.empty() && line.find(trace_prefix) == std::string_view::npos)
+      text.append(line).push_back('\n');
   }
   return text;
 }

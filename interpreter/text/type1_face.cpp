@@ -2,13 +2,16 @@
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include FT_ADVANCES_H
 #include FT_OUTLINE_H
 #include FT_TYPE1_TABLES_H
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
 #include "base/error.hpp"
+#include "system/evidence.hpp"
 #include "text/builtin/outline_builder.hpp"
 #include "text/tex_encoding.hpp"
 
@@ -34,6 +37,17 @@ constexpr FT_Outline_Funcs outline_callbacks{
     0,
     0};
 
+/// Newer fonts name a ligature by its letters, as in `f_f_i`. Empty for any other name.
+std::string letters_of_ligature(std::string_view name) {
+  name = name.substr(0, name.find('.'));
+  std::string letters;
+  for (std::size_t i = 0; i < name.size(); i += 2) {
+    if (i + 1 < name.size() && name[i + 1] != '_') return "";
+    letters += name[i];
+  }
+  return letters;
+}
+
 }  // namespace
 
 void append_contours(std::vector<geometry::Path>& all, std::vector<geometry::Path> contours,
@@ -45,80 +59,116 @@ void append_contours(std::vector<geometry::Path>& all, std::vector<geometry::Pat
 void Type1Face::Close::operator()(FT_LibraryRec_* library) const { FT_Done_FreeType(library); }
 
 Type1Face::Type1Face(std::string path) : file_{std::move(path)} {
+  const std::string key = "the glyphs of " + file_.path;
+  if (const auto record = recall(key)) {
+    RecordReader in(*record);
+    if (Evidence::read(in).holds()) {
+      read_index(in.text());
+      return;
+    }
+  }
+  const Moment start = file_clock();
+  const std::string index = make_index();
+  read_index(index);
+  if (const auto evidence = Evidence::gather({{file_.path}, {}}, start)) {
+    RecordWriter out;
+    evidence->write(out);
+    remember(key, out.text(index).bytes());
+  }
+}
+
+FT_Face Type1Face::opened() const {
+  if (face_ != nullptr) return face_;
   FT_Library library = nullptr;
+  FT_Face face = nullptr;
   if (FT_Init_FreeType(&library) == 0) library_.reset(library);
-  if (!library_ || FT_New_Face(library, file_.path.c_str(), 0, &face_) != 0 ||
-      face_->units_per_EM == 0) {
+  if (!library_ || FT_New_Face(library, file_.path.c_str(), 0, &face) != 0 ||
+      face->units_per_EM == 0) {
     throw Error("cannot read the font file `" + file_.path + '`');
   }
-  glyphs_.resize(face_->num_glyphs);
-  if (FT_Select_Charmap(face_, FT_ENCODING_ADOBE_CUSTOM) != 0)
-    FT_Select_Charmap(face_, FT_ENCODING_ADOBE_STANDARD);
-  for (std::size_t code = 0; code < own_encoding_.size(); ++code)
-    own_encoding_[code] = FT_Get_Char_Index(face_, code);
+  return face_ = face;
+}
 
-  // FreeType makes this map from the names of the glyphs. It stays selected, for `glyph_of`.
-  if (FT_Select_Charmap(face_, FT_ENCODING_UNICODE) != 0) return;
-  FT_UInt glyph = 0;
-  for (FT_ULong code = FT_Get_First_Char(face_, &glyph); glyph != 0;
-       code = FT_Get_Next_Char(face_, code, &glyph)) {
-    if (glyphs_.at(glyph).character == 0) glyphs_[glyph].character = code;
+std::string Type1Face::make_index() const {
+  FT_Face face = opened();
+  RecordWriter out;
+  out.number(face->units_per_EM).number(face->num_glyphs);
+  for (FT_UInt glyph = 0; glyph < face->num_glyphs; ++glyph) {
+    std::array<char, 128> name{};
+    FT_Fixed advance = 0;
+    FT_Get_Glyph_Name(face, glyph, name.data(), name.size());
+    FT_Get_Advance(face, glyph, FT_LOAD_NO_SCALE, &advance);
+    out.text(name.data()).number(advance);
   }
+
+  if (FT_Select_Charmap(face, FT_ENCODING_ADOBE_CUSTOM) != 0)
+    FT_Select_Charmap(face, FT_ENCODING_ADOBE_STANDARD);
+  for (FT_ULong code = 0; code < own_encoding_.size(); ++code)
+    out.number(FT_Get_Char_Index(face, code));
+
+  // FreeType makes this map from the names of the glyphs.
+  if (FT_Select_Charmap(face, FT_ENCODING_UNICODE) == 0) {
+    FT_UInt glyph = 0;
+    for (FT_ULong code = FT_Get_First_Char(face, &glyph); glyph != 0;
+         code = FT_Get_Next_Char(face, code, &glyph)) {
+      out.number(glyph).number(code);
+    }
+  }
+  return out.number(0).bytes();
+}
+
+void Type1Face::read_index(std::string_view index) {
+  RecordReader in(index);
+  const auto units_an_em = static_cast<double>(in.number());
+  glyphs_.resize(in.number());
+  for (Glyph& glyph : glyphs_) {
+    glyph.name = in.text();
+    glyph.advance = static_cast<double>(static_cast<FT_Fixed>(in.number())) / units_an_em;
+  }
+  for (unsigned& glyph : own_encoding_) glyph = in.number();
+  while (const unsigned glyph = in.number()) glyphs_by_character_.emplace_back(in.number(), glyph);
 }
 
 unsigned Type1Face::glyph_named(const std::string& name) const {
-  return FT_Get_Name_Index(face_, name.c_str());
+  const auto found = std::find_if(glyphs_.begin(), glyphs_.end(),
+                                  [&](const Glyph& glyph) { return glyph.name == name; });
+  return found == glyphs_.end() ? 0 : found - glyphs_.begin();
 }
 
-unsigned Type1Face::glyph_in_own_encoding(int code) const { return own_encoding_.at(code); }
-
 unsigned Type1Face::glyph_of(char32_t character) const {
-  return FT_Get_Char_Index(face_, character);
+  const auto found = std::lower_bound(glyphs_by_character_.begin(), glyphs_by_character_.end(),
+                                      std::pair(character, 0U));
+  return found != glyphs_by_character_.end() && found->first == character ? found->second : 0;
 }
 
 std::string Type1Face::text_of(unsigned glyph) const {
-  const char32_t character = glyphs_.at(glyph).character;
-  std::array<char, 32> name{};
-  if (character != 0 || FT_Get_Glyph_Name(face_, glyph, name.data(), name.size()) != 0)
-    return spelled_out(character);
-  // Newer fonts name a ligature by its letters, as in `f_f_i`.
-  std::string letters;
-  for (std::size_t i = 0; i + 1 < name.size() && name[i] != 0; i += 2) {
-    letters += name[i];
-    if (name[i + 1] != '_') return name[i + 1] == 0 || name[i + 1] == '.' ? letters : "";
+  for (const auto& [character, its_glyph] : glyphs_by_character_) {
+    if (its_glyph == glyph) return spelled_out(character);
   }
-  return "";
-}
-
-double Type1Face::advance(unsigned glyph) const {
-  std::optional<double>& known = glyphs_.at(glyph).advance;
-  if (!known) {
-    const bool is_loaded = FT_Load_Glyph(face_, glyph, FT_LOAD_NO_SCALE) == 0;
-    known = is_loaded ? static_cast<double>(face_->glyph->advance.x) / face_->units_per_EM : 0;
-  }
-  return *known;
+  return letters_of_ligature(glyphs_.at(glyph).name);
 }
 
 geometry::Box Type1Face::ink(unsigned glyph) const {
+  FT_Face face = opened();
   FT_BBox box{};
-  if (FT_Load_Glyph(face_, glyph, FT_LOAD_NO_SCALE) == 0)
-    FT_Outline_Get_CBox(&face_->glyph->outline, &box);
-  const auto ems = [&](FT_Pos units) { return static_cast<double>(units) / face_->units_per_EM; };
+  if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) == 0)
+    FT_Outline_Get_CBox(&face->glyph->outline, &box);
+  const auto ems = [&](FT_Pos units) { return static_cast<double>(units) / face->units_per_EM; };
   return {{ems(box.xMin), ems(box.yMin)}, {ems(box.xMax), ems(box.yMax)}};
 }
 
 double Type1Face::slant() const {
   PS_FontInfoRec info{};
-  if (FT_Get_PS_Font_Info(face_, &info) != 0) return 0;
+  if (FT_Get_PS_Font_Info(opened(), &info) != 0) return 0;
   return -std::tan(static_cast<double>(info.italic_angle) * std::numbers::pi / 180);
 }
 
 std::vector<geometry::Path> Type1Face::outline(unsigned glyph) const {
+  FT_Face face = opened();
   OutlineBuilder builder;
-  if (FT_Load_Glyph(face_, glyph, FT_LOAD_NO_SCALE) == 0) {
-    FT_Outline_Decompose(&face_->glyph->outline, &outline_callbacks, &builder);
-  }
-  return builder.finish(1.0 / face_->units_per_EM);
+  if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) == 0)
+    FT_Outline_Decompose(&face->glyph->outline, &outline_callbacks, &builder);
+  return builder.finish(1.0 / face->units_per_EM);
 }
 
 }  // namespace bezpost

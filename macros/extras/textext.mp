@@ -22,10 +22,11 @@ enddef;
 
 vardef textext_letter_(expr c) = (c >= "a") and (c <= "z") or ((c >= "A") and (c <= "Z")) enddef;
 
-% The string as `btex ... etex` sets it, with the start of its baseline at the origin.
+% The string as `btex ... etex` sets it, with the start of its baseline at the origin. The TeX comment
+% tells the reader to put the script's `verbatimtex` blocks before the label.
 vardef rawtextext(expr s) =
   if string s:
-    scantokens ("btex " & textext_guarded_(s) & " etex")
+    scantokens ("btex%textext" & char 10 & textext_guarded_(s) & " etex")
   else:
     errmessage "`textext` needs a known string"; nullpicture
   fi

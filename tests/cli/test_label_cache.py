@@ -114,6 +114,12 @@ class Cache(TexCase):
         (self.folder / "cmr10.tfm").unlink()
         self.assertEqual(answers(), ["installed", "9.96264"])
 
+    def test_a_fonts_glyphs_follow_its_file(self):
+        script = 'fontmapline "=cmr10 Own <own.pfb";' + figure('char 60 infont "cmr10"')
+        for source, expected in [("cmr10.pfb", "¡"), ("cmtt10.pfb", "<")]:
+            shutil.copy(self.tool("kpsewhich", source).strip(), self.folder / "own.pfb")
+            self.assertEqual([self.words(script) for _ in range(3)], [expected] * 3)
+
     def test_random_edits_against_runs_with_no_cache(self):
         places = ["words.tex", "Words.tex", "a/words.tex", "b/deep/words.tex", "extra.tex", "a/extra.tex",
                   "../home/texmf/tex/generic/x/words.tex", "../home/texmf/tex/plain/extra.tex",

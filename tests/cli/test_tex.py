@@ -164,6 +164,10 @@ class Textext(TexCase):
                          r"verbatimtex \newcommand\w{Found} etex ", "input preamble; input own-labels;"]:
             self.each_way(preamble + figure(r'textext("\w")') + r"verbatimtex \def\w{Late} etex", "Found")
 
+    def test_another_string_does_not_follow_the_preamble(self):
+        said = self.bezpost("-e", rf'verbatimtex {FOUND} etex show scantokens "btex \w etex";', status=1).stderr
+        self.assertIn(r"does not know `\w`", said)
+
     def test_textextlabel(self):
         self.each_way("textextlabel := 1;" + figure(r'thelabel.top("\%", origin)'), "%")
 

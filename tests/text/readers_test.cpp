@@ -3,6 +3,8 @@
 #include "base/error.hpp"
 #include "text/font_map.hpp"
 #include "text/samples.hpp"
+#include "text/tex_encoding.hpp"
+#include "text/tex_log.hpp"
 
 using namespace bezpost;
 using namespace bezpost::test;
@@ -71,4 +73,34 @@ TEST_CASE("an encoding lists 256 glyphs") {
   for (int i = 0; i < 255; ++i) names += "/a ";
   CHECK(parse_encoding("% note\n/E [ " + names + "% /no\n/z] def").glyphs.back() == "z");
   CHECK_THROWS_AS(parse_encoding("/E [ " + names + "] def"), Error);
+}
+
+TEST_CASE("each run of an encoding ends at the right code") {
+  const auto text_at = [](const char* scheme, std::initializer_list<unsigned char> codes) {
+    std::string text;
+    for (const unsigned char code : codes) text += spelled_out(character_at(scheme, code));
+    return text;
+  };
+  CHECK(text_at("TEX TEXT", {14, 31, 32, 34, 62, 96, 127, 200}) == "ffiØ”¿‘¨");
+  CHECK(text_at("TEX TEXT WITHOUT F-LIGATURES", {15, 60, 123}) == "¿<–");
+  CHECK(text_at("EXTENDED TEX FONT ENCODING - LATIN", {22, 31, 60, 159, 191, 223, 233, 255}) ==
+        "—ffl<§£SSéß");
+  CHECK(text_at("TEX TEXT COMPANION SYMBOLS 1---TS1", {18, 25, 62, 65, 87, 110, 159, 191}) ==
+        "„→⟩Ω♪℠€");
+  CHECK(text_at("TEX CYRILLIC - T2A", {22, 159, 192, 255}) == "—§Ая");
+  CHECK(text_at("TEXBASE1ENCODING", {12, 21, 147, 159, 233}) == "−ffl“Ÿé");
+  CHECK(text_at("UNKNOWN", {12, 65, 233}) == "A");
+}
+
+TEST_CASE("an error in the log belongs to its label, or to all that follow") {
+  const TexLog log(
+      "bezpost-label 1\n! One.\nl.7 \\bad\n! Two.\nbezpost-label done\n"
+      "bezpost-label 2\nMissing character: There is no \xC3 in font cmr10!\nbezpost-label done\n"
+      "! Three.\n",
+      5);
+  CHECK(log.errors.at(1).message == "One.");
+  CHECK(log.errors.at(1).context == "\\bad");
+  CHECK_FALSE(log.errors.contains(2));
+  CHECK(log.lost_characters.at(2) == "Ã in font cmr10");
+  CHECK(log.errors.at(4).message == "in `verbatimtex`: Three.");
 }
