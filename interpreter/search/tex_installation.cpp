@@ -74,8 +74,9 @@ class TexInstallation::Finder {
     if (library_ != nullptr) kpathsea_finish(library_);
   }
 
+  /// Answers that are not yet saved have no evidence.
   bool serves(const std::string& key) const {
-    return key == key_ && evidence_ && evidence_->holds();
+    return key == key_ && !has_news_ && evidence_ && evidence_->holds();
   }
 
   Answer find(const std::string& name, TexFileKind kind) {

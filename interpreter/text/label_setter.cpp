@@ -20,9 +20,13 @@ Error error_for(const TexError& error, bool is_latex) {
   std::string_view details = error.message;
   const std::string message = std::string("TeX failed on this label: ").append(take_line(details));
   if (!is_latex && message.ends_with("Undefined control sequence.")) {
-    return Error(message, "plain TeX does not know `" + last_command_in(error.context) +
-                              "`; for LaTeX's commands, start the file with `verbatimtex "
-                              "\\documentclass{article}\\begin{document} etex`");
+    const std::string command = last_command_in(error.context);
+    const char* cure =
+        command == "\\documentclass"
+            ? "use -tex=latex"
+            : R"(start the file with `verbatimtex \documentclass{article}\begin{document} etex`)";
+    return Error(message,
+                 "plain TeX does not know `" + command + "`; for LaTeX's commands, " + cure);
   }
   return Error(message,
                error.context.empty() ? std::string(details) : "TeX had read: " + error.context);

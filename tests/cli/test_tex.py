@@ -95,6 +95,8 @@ class AsUnderMpost(TexCase):
     def test_a_latex_command_under_plain_tex(self):
         said = self.bezpost("-e", r"show btex $\mathbb R$ etex;", status=1).stderr
         self.assertRegex(said, r"hint: plain TeX does not know `\\mathbb`; for LaTeX")
+        said = self.bezpost("-tex=tex", "-e", latex() + "show btex a etex;", status=1).stderr
+        self.assertIn("use -tex=latex", said)
         said = self.bezpost("-e", latex() + r"show btex \nosuch etex;", status=1).stderr
         self.assertNotIn("plain TeX", said)
 
