@@ -12,11 +12,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   endif()
 endif()
 
-foreach(folder base syntax picture limits host values input diagnostics runtime expand eval
+foreach(folder base syntax numbers metrics picture limits host values input diagnostics runtime expand eval
                primitives engine system text output search api)
   add_subdirectory(${folder})
 endforeach()
-foreach(hot_layer values input runtime expand eval primitives)
+foreach(hot_layer numbers values input runtime expand eval primitives)
   target_compile_options(bezpost_${hot_layer} PRIVATE ${lto_options})
 endforeach()
 if(PROJECT_IS_TOP_LEVEL)

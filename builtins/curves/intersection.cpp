@@ -53,8 +53,10 @@ struct Cell {
 
 class Bisection {
  public:
-  /// `slack_per_level` is the rounding error granted to each halving, in units.
-  explicit Bisection(double slack_per_level) : slack_per_level_(slack_per_level) {}
+  /// `slack_per_level` is the rounding error granted to each halving, in units. Boxes that are
+  /// `margin` units further apart than that still overlap.
+  Bisection(double slack_per_level, double margin)
+      : slack_per_level_(slack_per_level), margin_(margin) {}
 
   std::optional<TimePair> search(const Cubic& a, const Cubic& b) {
     const Cell cell{.gap = units_per_point * (a.p0 - b.p0)};
@@ -70,8 +72,9 @@ class Bisection {
   bool visit(const Arc& a, const Arc& b, const Cell& cell) {
     const Point gap = whole(cell.gap);
     const Point below = (b.box.low - a.box.high) - gap, above = gap - (b.box.high - a.box.low);
-    const bool overlap = below.x <= cell.slack && above.x <= cell.slack && below.y <= cell.slack &&
-                         above.y <= cell.slack;
+    const double slack = cell.slack + margin_;
+    const bool overlap =
+        below.x <= slack && above.x <= slack && below.y <= slack && above.y <= slack;
     if (!overlap) return patience_-- == 0;
     if (cell.depth > deepest_.depth) deepest_ = cell;
     return cell.depth == full_depth || visit_halves(a.legs, b.legs, cell);
@@ -102,7 +105,7 @@ class Bisection {
     return units / units_per_point;
   }
 
-  double slack_per_level_;
+  double slack_per_level_, margin_;
   int patience_ = 5000;
   Cell deepest_;  ///< The first cell to overlap at the greatest depth so far.
 };
@@ -112,30 +115,51 @@ std::size_t segments_to_search(const Path& path) {
   return std::min(path.knots.size(), std::max<std::size_t>(path.segment_count(), 1));
 }
 
+double knot_magnitude(const Path& path) {
+  double size = 0;
+  for (const Knot& knot : path.knots) size = std::max(size, magnitude(knot.point));
+  return size;
+}
+
+/// One pass over the pairs of segments. Sets `any_near` if some pair was worth a bisection.
+std::optional<TimePair> search(const Path& a, const Path& b, const Bisection& fresh,
+                               bool& any_near) {
+  const std::size_t a_count = segments_to_search(a), b_count = segments_to_search(b);
+  const Box all_of_b = control_box(b);
+  for (std::size_t i = 0; i < a_count; ++i) {
+    const Cubic first = a.segment(i);
+    const Box reach = grown(control_box(first), 2 / units_per_point);
+    if (!overlap(reach, all_of_b)) continue;
+    for (std::size_t j = 0; j < b_count; ++j) {
+      const Cubic second = b.segment(j);
+      if (!overlap(reach, control_box(second))) continue;
+      any_near = true;
+      if (const auto t = Bisection(fresh).search(first, second)) {
+        return TimePair{static_cast<double>(i) + t->first, static_cast<double>(j) + t->second};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<TimePair> intersection_times(const Path& a, const Path& b) {
-  const std::size_t a_count = segments_to_search(a), b_count = segments_to_search(b);
-  const Box all_of_b = control_box(b);
+  bool any_near = false;
+  const auto times = search(a, b, Bisection(0, 0), any_near);
+  return times || !any_near ? times : search(a, b, Bisection(3, 0), any_near);
+}
 
-  for (const double slack_per_level : {0, 3}) {
-    bool any_near = false;
-    for (std::size_t i = 0; i < a_count; ++i) {
-      const Cubic first = a.segment(i);
-      const Box reach = grown(control_box(first), 2 / units_per_point);
-      if (!overlap(reach, all_of_b)) continue;
-      for (std::size_t j = 0; j < b_count; ++j) {
-        const Cubic second = b.segment(j);
-        if (!overlap(reach, control_box(second))) continue;
-        any_near = true;
-        if (const auto t = Bisection(slack_per_level).search(first, second)) {
-          return TimePair{static_cast<double>(i) + t->first, static_cast<double>(j) + t->second};
-        }
-      }
-    }
-    if (!any_near) break;
-  }
-  return std::nullopt;
+std::optional<TimePair> forgiving_intersection_times(const Path& a, const Path& b) {
+  const Bisection forgiving(3, 1);
+  bool any_near = false;
+  // The tolerances are absolute, and suit a page. Other figures are brought to that size.
+  const double size = std::max(knot_magnitude(a), knot_magnitude(b));
+  if (!std::isnormal(size) || (0x1p-4 <= size && size <= 0x1p12))
+    return search(a, b, forgiving, any_near);
+  const double factor = std::ldexp(1, std::min(10 - std::ilogb(size), 1000));
+  const Transform zoom = Transform::scale(factor, factor);
+  return search(transformed(a, zoom), transformed(b, zoom), forgiving, any_near);
 }
 
 }  // namespace bezpost::geometry

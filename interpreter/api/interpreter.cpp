@@ -33,6 +33,10 @@ class CollectingHost final : public ReadingHost {
     return losses(shipped);
   }
 
+  void store_font_metrics(const std::string& name, const std::string& bytes) override {
+    store(name, bytes);
+  }
+
   Result result;
 
  private:
@@ -48,7 +52,7 @@ Settings settings_for(const Options& options) {
   Settings settings;
   settings.job_name = options.job_name;
   settings.format = options.format;
-  settings.all_digits = options.all_digits;
+  settings.numbers = Numbers(options.numbers, options.all_digits);
   settings.limits.seconds = options.time_limit;
   const std::time_t now = std::time(nullptr);
   localtime_r(&now, &settings.start_time);
@@ -77,6 +81,7 @@ Interpreter::~Interpreter() = default;
 
 Result Interpreter::run(std::string_view source, std::string_view name) {
   state_->engine.run({std::string(name), decode_text(std::string(source))});
+  state_->engine.finish();
   state_->host.close_all_written();
   return std::exchange(state_->host.result, {});
 }

@@ -1,17 +1,16 @@
-// The interpreter looks at the clock between macro calls, and so cannot stop one long call of a
-// builtin. This ends the process if the time limit passes and the run does not stop by itself.
+// The interpreter, the builtins and the writers all look at the clock. This is the last resort, for
+// a library call that does not: it ends the process if the run has not stopped a second after its
+// time limit.
 #pragma once
 
-#include <mutex>
 #include <thread>
 
 namespace bezpost {
 
 class Deadline {
  public:
-  /// Watches for as long as it lives, unless `seconds` is 0. It waits for whoever holds `writing`,
-  /// so that no file is left half written.
-  Deadline(double seconds, std::mutex& writing);
+  /// Watches for as long as it lives, unless `seconds` is 0.
+  explicit Deadline(double seconds);
 
  private:
   std::jthread watcher_;

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/utf8.hpp"
+
 namespace bezpost {
 
 namespace {
@@ -72,6 +74,17 @@ class Writer {
   bool in_color_;
 };
 
+/// `l.12 what was read`, and below its end what was not.
+std::string broken_line(const Location& at) {
+  const std::u32string line = from_utf8(printable(at.source_line));
+  const std::size_t place = std::min<std::size_t>(std::max(at.column, 1), line.size());
+  const std::size_t first = place - std::min(place, widest_excerpt / 2);
+  const std::string lead = "l." + std::to_string(at.line) + (first > 0 ? " ..." : " ");
+  return lead + to_utf8(line.substr(first, place - first)) + '\n' +
+         std::string(lead.size() + place - first, ' ') +
+         to_utf8(line.substr(place, widest_excerpt / 2));
+}
+
 }  // namespace
 
 std::string diagnostic_text(const Diagnostic& diagnostic, bool in_color) {
@@ -92,6 +105,32 @@ std::string diagnostic_text(const Diagnostic& diagnostic, bool in_color) {
     writer.text += ' ' + printable(diagnostic.hint) + '\n';
   }
   return writer.text;
+}
+
+std::string transcript_name(const std::string& file) {
+  const bool is_bare = !file.starts_with('/') && !file.starts_with('.') && !file.starts_with('<');
+  return (is_bare ? "./" : "") + printable(file);
+}
+
+std::string transcript_text(const Diagnostic& diagnostic, bool with_file_and_line) {
+  const Location& at = diagnostic.location;
+  const auto place_of = [](const Location& location) {
+    return transcript_name(location.file) + ':' + std::to_string(location.line);
+  };
+  std::string message = printable(diagnostic.message.substr(0, longest_message));
+  std::string text;
+  if (diagnostic.severity == Diagnostic::Severity::error) {
+    text = (with_file_and_line && !at.file.empty() ? place_of(at) + ": " : "! ") + message + '.';
+    if (!at.file.empty()) text += '\n' + broken_line(at);
+  } else {
+    text = diagnostic.severity == Diagnostic::Severity::warning ? "Warning: " : "Note: ";
+    text += message + (at.file.empty() ? "" : ", on input line " + std::to_string(at.line)) + '.';
+  }
+  for (const auto& [note, location] : diagnostic.trace) {
+    text += "\nAt " + place_of(location) + ", " + printable(note) + '.';
+  }
+  if (!diagnostic.hint.empty()) text += "\nHint: " + printable(diagnostic.hint);
+  return text + '\n';
 }
 
 }  // namespace bezpost

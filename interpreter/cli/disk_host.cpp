@@ -1,9 +1,9 @@
 #include "cli/disk_host.hpp"
 
 #include <algorithm>
-#include <cstdio>
 
 #include "base/error.hpp"
+#include "cli/signals.hpp"
 #include "search/decode.hpp"
 #include "system/files.hpp"
 
@@ -18,31 +18,38 @@ ReadingHost::Access access_for(const CommandLine& line) {
       line.restricted ? ReadingHost::Reach::confined : ReadingHost::Reach::anywhere,
       {fs::path(line.file).parent_path()},
       line.tex_command};
-  // `-ini` and `-numbersystem=double` ask for what mpost would do.
+  // `-ini` and `-numbersystem` ask for what mpost would do.
   if (!line.settings.load_plain) access.rather_installed.insert("plain.mp");
-  if (line.settings.all_digits) access.rather_installed.insert("marith.mp");
+  if (!line.settings.numbers.is_natural()) access.rather_installed.insert("marith.mp");
+  if (!line.program_name.empty()) access.program_name = line.program_name;
   access.memory_bytes = line.settings.limits.memory_bytes;
   return access;
+}
+
+Warning old_file_is_kept(const fs::path& path) {
+  return {"an error has left a figure empty, so `" + path.string() + "` stays as it was"};
 }
 
 }  // namespace
 
 DiskHost::DiskHost(const CommandLine& line, Terminal& terminal)
-    : ReadingHost(access_for(line)), line_(line), terminal_(terminal) {}
+    : ReadingHost(access_for(line)), line_(line), terminal_(terminal), rendering_(line.rendering) {
+  rendering_.checkpoint = [this] {
+    if (!DiskHost::keep_running()) {
+      throw Error(interrupted() ? "interrupted" : "the time limit has passed",
+                  "any earlier file of that name is unchanged");
+    }
+  };
+}
 
 std::optional<std::string> DiskHost::read_terminal_line() {
-  terminal_.tell("");
-  std::string line;
-  int c = std::getchar();
-  if (c == EOF) return std::nullopt;
-  for (; c != EOF && c != '\n'; c = std::getchar()) line += static_cast<char>(c);
-  if (line.ends_with('\r')) line.pop_back();
-  return decode_text(std::move(line));
+  auto line = terminal_.read_line();
+  return line ? std::optional(decode_text(std::move(*line))) : std::nullopt;
 }
 
 void DiskHost::report(const Diagnostic& diagnostic) {
-  saw_error_ = saw_error_ || diagnostic.severity == Diagnostic::Severity::error;
-  terminal_.report(diagnostic);
+  if (diagnostic.severity == Diagnostic::Severity::error) saw_error_ = run_has_failed_ = true;
+  present(diagnostic);
 }
 
 bool DiskHost::keep_running() {
@@ -72,14 +79,8 @@ fs::path DiskHost::permitted(const fs::path& path) const {
 void DiskHost::write_file(const fs::path& path,
                           const std::function<void(const ByteSink&)>& produce) {
   const fs::path real = permitted(path);
-  const std::lock_guard lock(writing_);
   AtomicFile file(real, path.string());
-  produce([&](std::string_view bytes) {
-    if (interrupted())
-      throw Error("interrupted while writing `" + path.string() + '`',
-                  "any earlier file of that name is unchanged");
-    file.write(bytes);
-  });
+  produce([&](std::string_view bytes) { file.write(bytes); });
   file.commit();
   const bool is_first = written_.insert(real).second;
   if (is_first ||
@@ -98,46 +99,77 @@ void DiskHost::store(const std::string& name, const std::string& text) {
   write_file(name, [&](const ByteSink& sink) { sink(text); });
 }
 
+void DiskHost::store_font_metrics(const std::string& name, const std::string& bytes) {
+  store(line_.output_folder / name, bytes);
+}
+
+std::string DiskHost::job_file(const char* extension) const {
+  return (line_.output_folder / line_.settings.job_name).string() + extension;
+}
+
+bool DiskHost::would_replace_good_file(const ShippedFigure& figure, const fs::path& path) const {
+  std::error_code ignored;
+  return run_has_failed_ &&
+         std::ranges::none_of(figure.picture->value.graphics, &Graphic::paints) &&
+         fs::exists(permitted(path), ignored);
+}
+
 std::vector<Warning> DiskHost::ship(const ShippedFigure& figure) {
   ++figures_;
   if (line_.one_document) {
     pages_.push_back(figure);
-  } else {
-    write_file(line_.output_folder / figure.file_name,
-               [&](const ByteSink& sink) { render(figure, line_.rendering, sink); });
+    return losses(figure);
   }
+  const fs::path path = line_.output_folder / figure.file_name;
+  if (would_replace_good_file(figure, path)) return {old_file_is_kept(path)};
+  write_file(path, [&](const ByteSink& sink) {
+    render(figure, rendering_, [&](std::string_view bytes) {
+      rendering_.checkpoint();
+      sink(bytes);
+    });
+  });
+  const std::string default_name =
+      line_.settings.job_name + '-' + std::to_string(figure.number) + ".pdf";
+  if (!line_.settings.format && figure.file_name == default_name) wrote_default_names_ = true;
   return losses(figure);
+}
+
+void DiskHost::write_pages() {
+  const std::string name = job_file(".pdf");
+  if (std::ranges::any_of(pages_,
+                          [&](const auto& page) { return would_replace_good_file(page, name); })) {
+    return report({Diagnostic::Severity::warning, old_file_is_kept(name).message});
+  }
+  write_file(name, [&](const ByteSink& sink) { render_pages(pages_, rendering_, sink); });
 }
 
 std::string DiskHost::recording() const {
   std::string text = "PWD " + resolved(".").string() + '\n';
   for (const std::string& path : dependencies()) text += "INPUT " + path + '\n';
   for (const std::string& path : unannounced_) text += "OUTPUT " + path + '\n';
+  if (line_.settings.as_mpost) text += "OUTPUT " + job_file(".log") + '\n';
   return text;
 }
 
 void DiskHost::finish_run() {
-  const std::string job = (line_.output_folder / line_.settings.job_name).string();
   try {
     // What an interrupted run has gathered is incomplete, and must not replace a whole file.
     if (!interrupted()) {
       close_all_written();
-      if (!pages_.empty()) {
-        write_file(job + ".pdf",
-                   [&](const ByteSink& sink) { render_pages(pages_, line_.rendering, sink); });
-      }
-      if (line_.recorder) store(job + ".fls", recording());
+      if (!pages_.empty()) write_pages();
+      if (line_.recorder) store(job_file(".fls"), recording());
     }
   } catch (const Error& error) {
     report(error.diagnostic());
   }
-  name_new_files();
+  terminal_.clear_progress();
+  conclude();
+  run_has_failed_ = false;
 }
 
-void DiskHost::name_new_files() {
+void DiskHost::conclude() {
   constexpr std::size_t most_named = 20;
   const std::vector<std::string> files = std::exchange(unannounced_, {});
-  terminal_.clear_progress();
   if (files.empty() || line_.quiet) return;
   std::string text = "wrote ";
   if (files.size() > most_named) {

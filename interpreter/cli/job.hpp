@@ -1,6 +1,9 @@
 // One interpreter, set up as the command line says.
 #pragma once
 
+#include <memory>
+#include <optional>
+
 #include "cli/disk_host.hpp"
 #include "engine/engine.hpp"
 
@@ -8,8 +11,8 @@ namespace bezpost {
 
 class Job {
  public:
-  /// Loads the macros, and makes the assignments of `-s`.
-  Job(const CommandLine& line, Terminal& terminal);
+  /// Reads the script, loads the macros that it needs, and makes the assignments of `-s`.
+  Job(CommandLine line, Terminal& terminal);
 
   /// Runs the file and the commands of the command line.
   void run_script();
@@ -18,16 +21,22 @@ class Job {
   /// Writes what is left to write, and prints the closing reports.
   void finish();
 
-  bool ended() const { return engine_.ended(); }
-  const DiskHost& host() const { return host_; }
+  bool ended() const { return engine_->ended(); }
+  int exit_status() const { return host_->exit_status(is_fatal_ || engine_->met_fatal_error()); }
+  const DiskHost& host() const { return *host_; }
 
  private:
-  void run_file(const std::string& name);
+  std::optional<SourceText> read(const std::string& name);
+  void choose_macros();
+  void run(const SourceText& source);
+  void insist_on_end();
 
-  const CommandLine& line_;
+  CommandLine line_;
   Terminal& terminal_;
-  DiskHost host_;
-  Engine engine_;
+  std::unique_ptr<DiskHost> host_;
+  std::optional<SourceText> script_;
+  std::optional<Engine> engine_;
+  bool is_fatal_ = false;
 };
 
 }  // namespace bezpost

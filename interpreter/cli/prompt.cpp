@@ -7,11 +7,32 @@
 #include <cstdlib>
 #include <memory>
 
+#include "cli/signals.hpp"
 #include "syntax/lexer.hpp"
 
 namespace bezpost {
 
 namespace {
+
+constexpr std::string_view prompt_help =
+    R"(Type MetaPost. An entry runs as soon as it is complete. For example:
+
+  show 1cm + 2mm, (3,4) rotated 90              prints values
+  z1 + z2 = (9,5); z1 - z2 = (1,1); show z1     solves equations
+  path p; p := fullcircle scaled 50             keeps a path
+  show filledarea(p)                            measures it
+  beginfig(1); draw p; label("Hi", origin); endfig;
+                                                writes mpout-1.pdf
+
+Ctrl-C stops an entry. `end` or Ctrl-D leaves.
+`man bezpost` lists the flags, and docs/tutorial.md teaches the language.)";
+
+/// On its own, neither word is a statement.
+bool asks_for_help(std::string_view line) {
+  line = line.substr(0, line.find_last_not_of(" ;") + 1);
+  line.remove_prefix(std::min(line.find_first_not_of(' '), line.size()));
+  return line == "help" || line == "?";
+}
 
 struct Shape {
   bool is_unfinished = false;
@@ -46,7 +67,8 @@ Shape shape_of(std::string_view text) {
 
 void run_prompt(Job& job, Terminal& terminal) {
   std::setlocale(LC_CTYPE, "");
-  terminal.tell("bezpost " BEZPOST_VERSION ". Try `show 1 + 1`; leave with `end` or Ctrl-D.\n");
+  terminal.tell("bezpost " BEZPOST_VERSION
+                ". Try `show 1 + 1` or `help`; leave with `end` or Ctrl-D.\n");
   std::string entry;
   while (!interrupted()) {
     terminal.tell("");
@@ -60,6 +82,10 @@ void run_prompt(Job& job, Terminal& terminal) {
     }
     if (!line) return terminal.tell("\n");
     if (*line != '\0') add_history(line.get());
+    if (entry.empty() && asks_for_help(line.get())) {
+      terminal.print(prompt_help);
+      continue;
+    }
     entry.append(line.get()).push_back('\n');
 
     const Shape shape = shape_of(entry);

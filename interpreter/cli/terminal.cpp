@@ -2,17 +2,17 @@
 
 #include <unistd.h>
 
-#include <csignal>
+#include <array>
 #include <cstdio>
 #include <cstdlib>
 
+#include "base/error.hpp"
 #include "cli/diagnostic_text.hpp"
+#include "cli/signals.hpp"
 
 namespace bezpost {
 
 namespace {
-
-volatile std::sig_atomic_t interrupt_flag = 0;
 
 std::string_view variable(const char* name) {
   const char* value = std::getenv(name);
@@ -20,27 +20,6 @@ std::string_view variable(const char* name) {
 }
 
 }  // namespace
-
-void catch_interrupts() {
-  struct sigaction action {};
-  action.sa_handler = [](int signal) {
-    if (interrupt_flag == signal && signal == SIGINT) _exit(1);
-    interrupt_flag = signal;
-  };
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    struct sigaction old {};
-    sigaction(signal, &action, &old);
-    if (signal == SIGHUP && old.sa_handler == SIG_IGN) std::signal(signal, SIG_IGN);  // `nohup`
-  }
-  // A file that outgrows its limit is then a failed write, like any other.
-  std::signal(SIGXFSZ, SIG_IGN);
-}
-
-bool interrupted() { return interrupt_flag != 0; }
-
-void forget_interrupt() {
-  if (interrupt_flag == SIGINT) interrupt_flag = 0;
-}
 
 Terminal::Terminal()
     : is_terminal_(isatty(STDERR_FILENO) != 0 && variable("TERM") != "dumb"),
@@ -60,6 +39,31 @@ void Terminal::tell(std::string_view text) {
 
 void Terminal::report(const Diagnostic& diagnostic) {
   tell(diagnostic_text(diagnostic, in_color_));
+}
+
+std::optional<std::string> Terminal::read_line() {
+  tell("");
+  std::string line;
+  int c = std::getchar();
+  if (c == EOF) return std::nullopt;
+  for (; c != EOF && c != '\n'; c = std::getchar()) line += static_cast<char>(c);
+  if (line.ends_with('\r')) line.pop_back();
+  return line;
+}
+
+std::string Terminal::read_all(std::size_t most_bytes) {
+  tell("");
+  std::string bytes;
+  std::array<char, 1 << 14> block;
+  while (const std::size_t size =
+             interrupted() ? 0 : std::fread(block.data(), 1, block.size(), stdin)) {
+    // A string that grows is there twice for a moment.
+    if (bytes.size() + size > most_bytes / 2)
+      throw Error("standard input is too long to hold", "raise --max-memory");
+    bytes.append(block.data(), size);
+  }
+  if (interrupted()) throw Error("interrupted");
+  return bytes;
 }
 
 void Terminal::show_progress(double seconds, std::size_t figures) {

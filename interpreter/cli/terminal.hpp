@@ -1,19 +1,15 @@
-// Standard output, standard error and Ctrl-C.
+// The three standard streams.
 #pragma once
 
-#include <chrono>
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "bezpost/diagnostic.hpp"
 
 namespace bezpost {
 
-/// From now on, Ctrl-C only sets a flag, so that the run can stop cleanly. A second one kills.
-void catch_interrupts();
-bool interrupted();
-void forget_interrupt();
-
-/// Keeps the two streams in order, and the progress line out of their way.
+/// Keeps output and errors in order, and the progress line out of their way.
 class Terminal {
  public:
   Terminal();
@@ -23,6 +19,11 @@ class Terminal {
   void print(std::string_view line);
   void tell(std::string_view text);
   void report(const Diagnostic& diagnostic);
+
+  /// Nothing at the end of the input.
+  std::optional<std::string> read_line();
+  /// Throws Error if there is too much, or the wait is interrupted.
+  std::string read_all(std::size_t most_bytes);
 
   /// Shows nothing unless standard error is a terminal and a second has passed.
   void show_progress(double seconds, std::size_t figures);

@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "cli/job.hpp"
+#include "cli/signals.hpp"
 
 namespace bezpost {
 

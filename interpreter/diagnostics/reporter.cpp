@@ -138,6 +138,7 @@ void Reporter::count(const Diagnostic& diagnostic) {
     host_.report(
         {Diagnostic::Severity::note, "stopped after " + std::to_string(limit) + " errors"});
   }
+  met_fatal_error = true;
   throw Abort{};
 }
 
@@ -150,6 +151,7 @@ void Reporter::warning(Position position, const std::string& message, std::strin
 
 void Reporter::abort(const std::string& message, std::string hint) {
   ++errors_;
+  met_fatal_error = true;
   host_.report(diagnose({input_.position(), message, std::move(hint)}));
   throw Abort{};
 }

@@ -53,6 +53,8 @@ class Reporter {
 
   int error_count() const { return errors_; }
 
+  /// Set by a limit, and by the errors after which mpost could not have gone on.
+  bool met_fatal_error = false;
   std::vector<ModuleName> module_names;  ///< For hints.
 
  private:

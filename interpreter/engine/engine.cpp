@@ -5,6 +5,7 @@
 
 #include "eval/evaluator.hpp"
 #include "limits/deep_stack.hpp"
+#include "primitives/font_making.hpp"
 #include "primitives/geometry.hpp"
 #include "primitives/plain_shortcuts.hpp"
 #include "primitives/substitution.hpp"
@@ -25,7 +26,14 @@ void set_initial_internals(Runtime& runtime) {
                                       {Internal::time, minutes}}) {
     runtime.internals[which] = Value(static_cast<double>(number));
   }
+  runtime.internals[Internal::numbersystem] = Value(std::string(runtime.numbers.name()));
+  runtime.internals[Internal::numberprecision] =
+      Value(static_cast<double>(runtime.numbers.precision()));
   runtime.internals[Internal::jobname] = Value(runtime.settings.job_name);
+  if (runtime.settings.as_mpost) {
+    runtime.internals[Internal::outputformat] = Value(std::string(name_of(Format::eps)));
+    runtime.internals[Internal::outputtemplate] = Value(std::string(template_of_mpost));
+  }
   if (const auto format = runtime.settings.format) {
     runtime.internals[Internal::outputformat] = Value(std::string(name_of(*format)));
   }
@@ -39,6 +47,7 @@ struct Engine::Parts {
 
   void run(const SourceText& source) {
     runtime.watchdog.start(stack->floor());
+    was_stopped = false;
     try {
       try {
         runtime.input.push_file(runtime.add_source(source), Position::nowhere);
@@ -51,7 +60,7 @@ struct Engine::Parts {
         runtime.watchdog.out_of_memory();
       }
     } catch (const Abort&) {
-      ended = true;
+      ended = was_stopped = true;
     }
     evaluator.tokens.reset();
   }
@@ -61,6 +70,7 @@ struct Engine::Parts {
   Substitution substitution{evaluator};
   std::unique_ptr<DeepStack> stack = std::make_unique<DeepStack>(runtime.settings.limits.depth);
   bool ended = false;
+  bool was_stopped = false;
 };
 
 Engine::Engine(Host& host, const Settings& settings)
@@ -93,6 +103,16 @@ Engine::~Engine() {
 void Engine::run(const SourceText& source) {
   parts_->stack->run([&] { parts_->run(source); });
 }
+
+void Engine::finish() {
+  try {
+    if (!parts_->was_stopped) finish_font(parts_->runtime);
+  } catch (const Abort&) {
+    // That was the last error allowed, and there is nothing left to stop.
+  }
+}
+
+bool Engine::met_fatal_error() const { return parts_->runtime.reporter.met_fatal_error; }
 
 bool Engine::ended() const { return parts_->ended; }
 

@@ -23,11 +23,17 @@ class Engine {
   /// Runs to the end of the text, or to `end`.
   void run(const SourceText& source);
 
+  /// Writes what waits for the end of a job: the metrics of a font, unless a limit was passed.
+  void finish();
+
   /// Whether `end` was met or a limit passed. A further `run` starts afresh from the same state.
   bool ended() const;
 
   /// Errors reported so far, disagreements under MacroPolicy::compare included.
   int error_count() const;
+
+  /// Whether one of them was a limit, a missing file or a label that could not be set.
+  bool met_fatal_error() const;
 
   /// Under MacroPolicy::native or compare: a row for each builtin's name that the script defined.
   std::vector<Comparison> comparisons() const;

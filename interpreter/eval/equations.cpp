@@ -30,7 +30,7 @@ std::optional<double> equate_numerics(Runtime& runtime, Value left, Value right)
   if (left.known() && right.known()) return right.number() - left.number();
   if (solve_at_once(runtime, left, right)) return std::nullopt;
 
-  Linear difference;
+  Linear difference(runtime.numbers);
   difference.add(right, 1);
   difference.add(left, -1);
   if (difference.is_constant()) return difference.constant();
@@ -146,9 +146,10 @@ void assign_internal(Runtime& runtime, std::uint32_t index, const Value& value, 
     throw_wrong_value(runtime, position, "the value for `" + runtime.internals.name(index) + '`',
                       "a known " + std::string(name_of(internal.type())), value);
   }
-  if (index == static_cast<std::uint32_t>(Internal::numbersystem) && value.string() != "double") {
+  if (index == static_cast<std::uint32_t>(Internal::numbersystem) &&
+      value.string() != runtime.numbers.name()) {
     throw PlacedError(position, "the number system cannot be changed",
-                      "numbers are always doubles");
+                      "choose it with the flag -numbersystem");
   }
   internal = value;
 }

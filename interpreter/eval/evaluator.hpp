@@ -79,7 +79,7 @@ class Evaluator final : public ExpressionReader {
   [[gnu::noinline]] void internal(Value& value, Target* target);
   [[gnu::noinline]] void nullary(Value& value);
   [[gnu::noinline]] void finish_number(Value& number);
-  [[gnu::noinline]] void finish_fraction(Value& number);
+  [[gnu::noinline]] double read_denominator();
   [[gnu::noinline]] void delimited(Value& value);
   [[gnu::noinline]] void tuple(Value& first);
   void tuple_part(Value& part);

@@ -32,21 +32,22 @@ constexpr Precedence right_operand_of(Precedence made) {
 }
 
 /// Half of all operations are these, on two numbers. Declines whatever would be an error.
-[[gnu::always_inline]] inline bool calculate(Quick operation, Value& left, double right) {
+[[gnu::always_inline]] inline bool calculate(Numbers numbers, Quick operation, Value& left,
+                                             double right) {
   const auto yield_finite = [&](double x) { return std::isfinite(x) && yield(left, x); };
   const double number = left.number();
   switch (operation) {
     case Quick::none: return false;
-    case Quick::plus: return yield_finite(number + right);
-    case Quick::minus: return yield_finite(number - right);
-    case Quick::times: return yield_finite(number * right);
-    case Quick::over: return yield_finite(number / right);
-    case Quick::less: return yield(left, number < right);
-    case Quick::greater: return yield(left, number > right);
-    case Quick::at_most: return yield(left, number <= right);
-    case Quick::at_least: return yield(left, number >= right);
-    case Quick::equal: return yield(left, number == right);
-    case Quick::unequal: return yield(left, number != right);
+    case Quick::plus: return yield_finite(numbers.sum(number, right));
+    case Quick::minus: return yield_finite(numbers.sum(number, -right));
+    case Quick::times: return yield_finite(numbers.product(number, right));
+    case Quick::over: return yield_finite(numbers.quotient(number, right));
+    case Quick::less: return yield(left, numbers.order(number, right) < 0);
+    case Quick::greater: return yield(left, numbers.order(number, right) > 0);
+    case Quick::at_most: return yield(left, numbers.order(number, right) <= 0);
+    case Quick::at_least: return yield(left, numbers.order(number, right) >= 0);
+    case Quick::equal: return yield(left, numbers.order(number, right) == 0);
+    case Quick::unequal: return yield(left, numbers.order(number, right) != 0);
   }
   return false;
 }
@@ -84,7 +85,7 @@ void Evaluator::extend(Value& left, Precedence precedence) {
       extend(right, right_operand_of(made));
     }
     if (!left.is(Value::Kind::number) || !right.is(Value::Kind::number) ||
-        !calculate(static_cast<Quick>(primitive->code), left, right.number())) {
+        !calculate(runtime.numbers, static_cast<Quick>(primitive->code), left, right.number())) {
       apply(*primitive, position, left, right);
     }
   }

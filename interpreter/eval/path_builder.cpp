@@ -1,6 +1,7 @@
 #include "eval/path_builder.hpp"
 
 #include "eval/evaluator.hpp"
+#include "numbers/paths.hpp"
 
 namespace bezpost {
 
@@ -11,9 +12,6 @@ using geometry::SplineKnot;
 using Side = KnotSide::Kind;
 
 constexpr KnotSide curl_one{Side::curl};
-
-/// Ends that are equal in MetaPost's usual fixed point may differ by this much in doubles.
-constexpr double touching = 1.0 / 65536;
 
 KnotSide control_at(Point point) { return {.kind = Side::control, .point = point}; }
 
@@ -140,7 +138,7 @@ class PathBuilder {
 
   /// `&` makes one knot of two, in `from`.
   void merge(SplineKnot& from, SplineKnot& to, const KnotSide& arrival, Position position) const {
-    if (length(from.point - to.point) > touching) {
+    if (!are_touching(evaluator_.runtime.numbers, from.point, to.point)) {
       Printer printer = evaluator_.runtime.printer();
       throw PlacedError(position,
                         "the paths joined by `&` do not touch: one ends at " +
@@ -174,8 +172,7 @@ class PathBuilder {
 
   Value finish() {
     Runtime& runtime = evaluator_.runtime;
-    geometry::Path path =
-        solve_spline(std::span(knots_).subspan(start_), cyclic_, runtime.settings.u_turn);
+    geometry::Path path = solve_spline(runtime.numbers, std::span(knots_).subspan(start_), cyclic_);
     require_finite(path);
     Value result;
     if (prefix_) {
@@ -246,7 +243,9 @@ class PathBuilder {
     const Position position = tokens_.input.position();
     side.tension =
         tokens_.read_known(Precedence::primary, Value::Kind::number, "a tension").number();
-    if (side.tension < 0.75) throw PlacedError(position, "a tension must be at least 3/4");
+    if (evaluator_.runtime.numbers.order(side.tension, 0.75) < 0) {
+      throw PlacedError(position, "a tension must be at least 3/4");
+    }
   }
 
   Evaluator& evaluator_;

@@ -60,36 +60,44 @@ void Evaluator::nullary(Value& value) {
 
 // `2/3` is one primary, and `2x` or `2/3x` a product.
 void Evaluator::finish_number(Value& number) {
+  const Numbers numbers = runtime.numbers;
+  double coefficient = number.number();
   if (tokens.at(Command::slash)) {
-    finish_fraction(number);
-    if (!takes_coefficient(tokens.command())) return;
+    const double numerator = coefficient, denominator = read_denominator();
+    if (!takes_coefficient(tokens.command())) {
+      number = Value(finite(numbers.quotient(numerator, denominator)));
+      return;
+    }
+    coefficient = finite(numbers.coefficient(numerator, denominator));
   }
   const Position position = tokens.input.token().position;
-  const double coefficient = number.number();
   primary(number);
   if (number.is(Kind::number)) {
-    number = Value(finite(coefficient * number.number()));
+    number = Value(finite(numbers.product(coefficient, number.number())));
     return;
   }
   number.settle();
-  if (!scale(number, coefficient)) throw_inapplicable("*", position, Value(coefficient), &number);
+  if (!scale(numbers, number, coefficient))
+    throw_inapplicable("*", position, Value(coefficient), &number);
 }
 
-void Evaluator::finish_fraction(Value& number) {
+// If no number follows the slash, that stays current, and the denominator is 1.
+double Evaluator::read_denominator() {
   InputStack& input = tokens.input;
   const auto rest = input.rest();
-  if (!rest.empty() && surely_is_no_number(rest.front())) return;
+  if (!rest.empty() && surely_is_no_number(rest.front())) return 1;
   const Token slash = input.token();
   tokens.advance();
   if (!tokens.at(Command::number)) {
     input.back_up();
     input.insert(slash);
     input.next();
-    return;
+    return 1;
   }
-  if (input.token().as.number == 0) throw PlacedError(slash.position, "division by zero");
-  number = Value(finite(number.number() / input.token().as.number));
+  const double denominator = input.token().as.number;
+  if (denominator == 0) throw PlacedError(slash.position, "division by zero");
   tokens.advance();
+  return denominator;
 }
 
 void Evaluator::delimited(Value& value) {
@@ -171,9 +179,14 @@ void Evaluator::suffix_as_string(Value& value) {
 void Evaluator::label(Value& value) {
   auto& label = *static_cast<Label*>(tokens.input.token().as.object);
   if (label.picture.is(Kind::vacuous)) {
-    label.picture = Value(runtime.typeset(tokens.input.position(), [&](Typesetter& typesetter) {
-      return typesetter.label(label.batch->id, label.batch->blocks, label.index);
-    }));
+    try {
+      label.picture = Value(runtime.typeset(tokens.input.position(), [&](Typesetter& typesetter) {
+        return typesetter.label(label.batch->id, label.batch->blocks, label.index);
+      }));
+    } catch (const Error&) {
+      runtime.reporter.met_fatal_error = true;
+      throw;
+    }
   }
   value = label.picture;
   tokens.advance();
@@ -194,9 +207,9 @@ void Evaluator::finish_mediation(Value& share, Value& from, Position position) {
   tokens.require(Command::right_bracket, "`]`");
   share.settle();
   from.settle();
-  if (!add(to, from, -1)) throw_inapplicable("t[a,b]", position, from, &to);
-  if (!multiply(share, to)) throw_inapplicable("t[a,b]", position, share, &to);
-  add(share, from, 1);
+  if (!add(runtime.numbers, to, from, -1)) throw_inapplicable("t[a,b]", position, from, &to);
+  if (!multiply(runtime.numbers, share, to)) throw_inapplicable("t[a,b]", position, share, &to);
+  add(runtime.numbers, share, from, 1);
   tokens.advance();
 }
 

@@ -99,7 +99,7 @@ inline bool Evaluator::read_name_part(Bracket& bracket) {
   InputStack& input = tokens.input;
   if (!continues_name(input.command())) return false;
   if (tokens.at(Command::number)) {
-    runtime.names.emplace_back(nullptr, input.token().as.number);
+    runtime.names.emplace_back(nullptr, runtime.subscripts.standard(input.token().as.number));
     return true;
   }
   if (!tokens.at(Command::left_bracket)) {
@@ -115,7 +115,7 @@ inline bool Evaluator::read_name_part(Bracket& bracket) {
   if (!bracket.inside.is(Value::Kind::number)) [[unlikely]] {
     throw_wrong_value(runtime, bracket.position, "a subscript", "a known numeric", bracket.inside);
   }
-  runtime.names.emplace_back(nullptr, bracket.inside.number());
+  runtime.names.emplace_back(nullptr, runtime.subscripts.standard(bracket.inside.number()));
   return true;
 }
 

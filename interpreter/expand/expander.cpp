@@ -78,6 +78,7 @@ void Expander::open_file() {
 
   auto found = runtime.host.find_input(name, runtime.current_file());
   if (!found) {
+    runtime.reporter.met_fatal_error = true;
     throw PlacedError(position, "cannot find the file `" + name + '`',
                       "it is not in the working folder, beside this file, in MPINPUTS or in a TeX "
                       "installation");
@@ -96,12 +97,12 @@ void Expander::read_suffix() {
     if (at(Command::tag) || at(Command::internal)) {
       runtime.names.emplace_back(&input.symbol());
     } else if (at(Command::number)) {
-      runtime.names.emplace_back(nullptr, input.token().as.number);
+      runtime.names.emplace_back(nullptr, runtime.subscripts.standard(input.token().as.number));
     } else if (at(Command::left_bracket)) {
       advance();
       const Value index = read_known(Precedence::expression, Value::Kind::number, "a subscript");
       require(Command::right_bracket, "`]`");
-      runtime.names.emplace_back(nullptr, index.number());
+      runtime.names.emplace_back(nullptr, runtime.subscripts.standard(index.number()));
     } else {
       return;
     }

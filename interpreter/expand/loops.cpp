@@ -93,10 +93,10 @@ void Loops::read_progression(Loop& loop, const Value& first, Position position) 
     return expander_.read_known(Precedence::expression, Value::Kind::number, role).number();
   };
   loop.over = Loop::Over::progression;
-  loop.upcoming = first.number();
-  loop.step = read_number("a loop's step");
+  const double step = read_number("a loop's step");
   expander_.require(Command::until, "`until`");
-  loop.limit = read_number("a loop's last value");
+  const double limit = read_number("a loop's last value");
+  loop.progression = Progression(expander_.runtime.numbers, first.number(), step, limit);
 }
 
 void Loops::read_suffixes(Loop& loop) {
@@ -148,11 +148,9 @@ Arguments::Text Loops::read_body(Arguments& arguments, const Symbol* variable, T
 inline bool Loops::take_next(Loop& loop) {
   Arguments& arguments = *loop.arguments;
   if (loop.over == Loop::Over::progression) {
-    const double value = loop.upcoming;
-    if ((loop.step > 0 && value > loop.limit) || (loop.step < 0 && value < loop.limit))
-      return false;
+    double value = 0;
+    if (!loop.progression.next(value)) return false;
     arguments.values[0] = Value(value);
-    loop.upcoming += loop.step;
     return true;
   }
   if (loop.over == Loop::Over::nothing) return true;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "input/arguments.hpp"
+#include "numbers/progression.hpp"
 
 namespace bezpost {
 
@@ -31,7 +32,7 @@ class Loops {
 
     Over over = Over::nothing;
     std::size_t next = 0, end = 0;  ///< Slots of a list, or graphics of the picture in slot 1.
-    double upcoming = 0, step = 0, limit = 0;
+    Progression progression = {};
     Arguments* arguments = nullptr;
     std::size_t input_depth = 0, conditional_depth = 0;
   };

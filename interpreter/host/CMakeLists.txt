@@ -1,1 +1,1 @@
-bezpost_layer(host USES picture limits)
+bezpost_layer(host USES numbers picture limits)

@@ -1,6 +1,7 @@
 // The world outside the evaluator. Any function here may throw Error.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,6 +20,9 @@ struct SourceText {
   bool embedded = false;       ///< One of the program's own macro files.
   std::string undecoded = {};  ///< The file's own bytes, if they are in some legacy encoding.
 };
+
+/// What `batchmode` and its kin ask for.
+enum class Interaction : std::uint8_t { batch, nonstop, scroll, error_stop };
 
 class Host {
  public:
@@ -45,6 +49,8 @@ class Host {
   virtual void report(const Diagnostic& diagnostic) = 0;
   /// Returns what the figure loses in its format.
   virtual std::vector<Warning> ship(const ShippedFigure& figure) = 0;
+  virtual void store_font_metrics(const std::string& name, const std::string& bytes) = 0;
+  virtual void set_interaction(Interaction /*mode*/) {}
 
   /// Asked for only when a script first uses text.
   virtual Typesetter& typesetter() = 0;

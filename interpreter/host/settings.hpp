@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
-#include "bezpost/geometry/spline.hpp"
 #include "limits/limits.hpp"
+#include "numbers/numbers.hpp"
 #include "picture/figure.hpp"
 
 namespace bezpost {
@@ -15,11 +15,13 @@ namespace bezpost {
 /// What becomes of a script's own `Area`, `windingangle`, `inside` and their kin.
 enum class MacroPolicy : std::uint8_t { as_written, native, compare };
 
+constexpr const char* template_of_mpost = "%j.%c";
+
 struct Settings {
   std::string job_name = "mpout";
   bool load_plain = true;
-  bool all_digits = false;  ///< Print 17 significant digits rather than five decimals.
-  geometry::UTurn u_turn = geometry::UTurn::left;
+  bool as_mpost = false;  ///< Figures start as EPS, under mpost's names.
+  Numbers numbers;
   std::optional<Format> format;  ///< Overrides the script's choice.
   std::tm start_time{};          ///< For the date internals and the default random seed.
   MacroPolicy macro_policy = MacroPolicy::as_written;

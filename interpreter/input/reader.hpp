@@ -1,12 +1,15 @@
 // Turns a file, or the string of `scantokens`, into tokens on demand.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "input/frozen_symbols.hpp"
 #include "input/label.hpp"
 #include "input/token.hpp"
+#include "numbers/numbers.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/placed_error.hpp"
 
@@ -16,7 +19,9 @@ namespace bezpost {
 struct ReaderContext {
   SymbolTable& symbols;
   const FrozenSymbols& frozen;
-  std::function<void(const PlacedError&)> report;
+  const SourceMap& sources;
+  Numbers numbers;
+  std::function<void(const PlacedError&)> report, warn;
   std::size_t tex_batches = 0;
   RunningPreamble preamble = {};
 };
@@ -36,6 +41,8 @@ class Reader {
  private:
   const Token* deliver(Token token) { return &(token_ = token); }
   const Token* deliver(Token::Kind kind, Counted* object, Position position);
+  const Token* deliver_number(const Lexeme& lexeme, Position position);
+  void question_exponent(std::string_view number, Position position);
   const Token* read_tex(TexKind kind, Position position);
 
   ReaderContext& context_;
@@ -44,6 +51,8 @@ class Reader {
   Position position_ = Position::nowhere;
   Lexer lexer_;
   bool ended_ = false;
+  std::array<std::optional<bool>, 2>
+      mentions_letter_;  ///< `e` and `E`, once they have been sought.
   std::shared_ptr<const TexBatch> batch_;
   bool has_labels_ = false;
 

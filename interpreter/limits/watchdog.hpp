@@ -38,6 +38,9 @@ class Watchdog {
     }
   }
 
+  /// Ends the run now if a limit has passed or the host wants it stopped.
+  void inspect(std::size_t bytes_wanted = 0);
+
   /// One level of the interpreter's own recursion.
   class Level {
    public:
@@ -63,7 +66,6 @@ class Watchdog {
   static constexpr std::ptrdiff_t ticks_an_inspection = 4096;
   static constexpr std::size_t bytes_a_tick = 1024;
 
-  void inspect(std::size_t bytes_wanted = 0);
   [[noreturn]] void stop(const std::string& message, std::string hint = {}) const;
 
   Limits limits_;

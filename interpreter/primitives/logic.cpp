@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "primitives/tables.hpp"
+#include "runtime/runtime.hpp"
 #include "values/unknown.hpp"
 
 namespace bezpost {
@@ -16,17 +17,17 @@ using Kind = Value::Kind;
 double without_noise(double difference) { return std::abs(difference) < 1e-10 ? 0 : difference; }
 
 /// A number with the sign of a - b. Unknowns compare if they cancel.
-std::optional<double> order(const Value& a, const Value& b) {
+std::optional<double> order(Numbers numbers, const Value& a, const Value& b) {
   const Type type = a.type();
   if (type != b.type()) return std::nullopt;
   if (type == Type::numeric) {
-    if (a.known() && b.known()) return a.number() - b.number();
+    if (a.known() && b.known()) return numbers.order(a.number(), b.number());
     Value difference = a;
-    add_multiple(difference, b, -1);
+    add_multiple(numbers, difference, b, -1);
     if (difference.known()) return without_noise(difference.number());
   } else if (part_count(type) != 0) {
     for (int i = 0; i < part_count(type); ++i) {
-      if (const auto part = order(a.part(i), b.part(i)); part != 0) return part;
+      if (const auto part = order(numbers, a.part(i), b.part(i)); part != 0) return part;
     }
     return 0;
   } else if (type == Type::string || type == Type::boolean) {
@@ -39,8 +40,8 @@ std::optional<double> order(const Value& a, const Value& b) {
 }
 
 template <class Relation>
-bool compare(Runtime& /*runtime*/, Value& a, Value& b) {
-  const auto sign = order(a, b);
+bool compare(Runtime& runtime, Value& a, Value& b) {
+  const auto sign = order(runtime.numbers, a, b);
   return sign && yield(a, Relation{}(*sign, 0.0));
 }
 

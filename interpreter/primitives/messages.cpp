@@ -132,8 +132,11 @@ void show_statistics(Evaluator& evaluator) {
   evaluator.tokens.advance();
 }
 
-/// A run never stops for the keyboard, whatever the mode.
-void set_interaction_mode(Evaluator& evaluator) { evaluator.tokens.advance(); }
+template <Interaction mode>
+void set_interaction(Evaluator& evaluator) {
+  evaluator.runtime.host.set_interaction(mode);
+  evaluator.tokens.advance();
+}
 
 constexpr Primitive table[] = {
     row::statement("message", message),
@@ -144,10 +147,10 @@ constexpr Primitive table[] = {
     row::statement("showvariable", show_each_token<show_current_variable>),
     row::statement("showdependencies", show_dependencies),
     row::statement("showstats", show_statistics),
-    row::statement("batchmode", set_interaction_mode),
-    row::statement("nonstopmode", set_interaction_mode),
-    row::statement("scrollmode", set_interaction_mode),
-    row::statement("errorstopmode", set_interaction_mode),
+    row::statement("batchmode", set_interaction<Interaction::batch>),
+    row::statement("nonstopmode", set_interaction<Interaction::nonstop>),
+    row::statement("scrollmode", set_interaction<Interaction::scroll>),
+    row::statement("errorstopmode", set_interaction<Interaction::error_stop>),
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 // Arithmetic, the elementary functions and random numbers.
 #include "eval/evaluator.hpp"
-#include "primitives/mathematics.hpp"
+#include "numbers/elementary.hpp"
 #include "primitives/tables.hpp"
 #include "values/arithmetic.hpp"
 
@@ -15,48 +15,35 @@ bool are_numbers(const Value& a, const Value& b) {
 }
 
 template <auto function>
-bool on_number(Runtime& /*runtime*/, Value& x) {
-  return x.is(Kind::number) && yield(x, function(x.number()));
+bool on_number(Runtime& runtime, Value& x) {
+  return x.is(Kind::number) && yield(x, finite(function(runtime.numbers, x.number())));
 }
 
 template <auto function>
-bool on_numbers(Runtime& /*runtime*/, Value& a, Value& b) {
-  return are_numbers(a, b) && yield(a, function(a.number(), b.number()));
+bool on_numbers(Runtime& runtime, Value& a, Value& b) {
+  return are_numbers(a, b) && yield(a, finite(function(runtime.numbers, a.number(), b.number())));
 }
 
 template <int sign>
-bool plus(Runtime& /*runtime*/, Value& a, Value& b) {
-  return add(a, b, sign);
+bool plus(Runtime& runtime, Value& a, Value& b) {
+  return add(runtime.numbers, a, b, sign);
 }
 
-bool times(Runtime& /*runtime*/, Value& a, Value& b) { return multiply(a, b); }
-bool over(Runtime& /*runtime*/, Value& a, Value& b) { return divide(a, b); }
-bool negative(Runtime& /*runtime*/, Value& x) { return negate(x); }
+bool times(Runtime& runtime, Value& a, Value& b) { return multiply(runtime.numbers, a, b); }
+bool over(Runtime& runtime, Value& a, Value& b) { return divide(runtime.numbers, a, b); }
+bool negative(Runtime& runtime, Value& x) { return negate(runtime.numbers, x); }
 bool positive(Runtime& /*runtime*/, Value& x) {
   return Type::numeric <= x.type() && x.type() <= Type::cmykcolor;
 }
 
-double square_root(double x) {
-  if (x < 0) throw Error("square root of the negative number " + number_text(x, false));
-  return std::sqrt(x);
+double pythagorean_sum(Numbers numbers, double a, double b) { return norm(numbers, {a, b}); }
+double sine(Numbers numbers, double degrees) { return unit_vector_at(numbers, degrees).y; }
+double cosine(Numbers numbers, double degrees) { return unit_vector_at(numbers, degrees).x; }
+double floor_of(Numbers numbers, double x) { return numbers.floor(x); }
+
+bool is_odd(Runtime& runtime, Value& x) {
+  return x.is(Kind::number) && yield(x, std::fmod(runtime.numbers.round(x.number()), 2) != 0);
 }
-
-double logarithm(double x) {
-  if (x <= 0) throw Error("logarithm of " + number_text(x, false) + ", which is not positive");
-  return metapost_log(x);
-}
-
-double pythagorean_sum(double a, double b) { return norm({a, b}); }
-
-double pythagorean_difference(double a, double b) {
-  if (std::abs(a) < std::abs(b)) throw Error("`a +-+ b` needs a to be at least as large as b");
-  return finite(std::sqrt(a * a - b * b));
-}
-
-double sine(double degrees) { return unit_at_degrees(degrees).y; }
-double cosine(double degrees) { return unit_at_degrees(degrees).x; }
-double floor_of(double x) { return std::floor(x); }
-bool is_odd(double x) { return std::fmod(rounded(x), 2) != 0; }
 
 bool angle(Runtime& runtime, Value& z) {
   if (!z.is(Kind::pair)) return false;
@@ -66,13 +53,13 @@ bool angle(Runtime& runtime, Value& z) {
         {runtime.input.position(), "the pair (0,0) has no angle", "it is taken to be 0"});
     return yield(z, 0.0);
   }
-  return yield(z, std::atan2(z.pair().y, z.pair().x) * (180 / std::numbers::pi) + 0.0);
+  return yield(z, degrees_of(runtime.numbers, z.pair()));
 }
 
-bool length(Runtime& /*runtime*/, Value& x) {
+bool length(Runtime& runtime, Value& x) {
   switch (x.kind()) {
     case Kind::number: return yield(x, std::abs(x.number()));
-    case Kind::pair: return yield(x, norm(x.pair()));
+    case Kind::pair: return yield(x, finite(norm(runtime.numbers, x.pair())));
     case Kind::string: return yield(x, static_cast<double>(x.string().size()));
     case Kind::path: return yield(x, static_cast<double>(x.path().segment_count()));
     case Kind::picture: {
@@ -87,7 +74,7 @@ bool length(Runtime& /*runtime*/, Value& x) {
 }
 
 bool uniform_deviate(Runtime& runtime, Value& x) {
-  return x.is(Kind::number) && yield(x, x.number() * runtime.random.uniform() + 0.0);
+  return x.is(Kind::number) && yield(x, runtime.random.uniform(x.number()));
 }
 
 bool normal_deviate(Runtime& runtime, Value& x) { return yield(x, runtime.random.normal()); }
@@ -111,9 +98,9 @@ constexpr Primitive table[] = {
     row::unary("sind", on_number<sine>),
     row::unary("cosd", on_number<cosine>),
     row::unary("mlog", on_number<logarithm>),
-    row::unary("mexp", on_number<metapost_exp>),
+    row::unary("mexp", on_number<exponential>),
     row::unary("floor", on_number<floor_of>),
-    row::unary("odd", on_number<is_odd>),
+    row::unary("odd", is_odd),
     row::unary("angle", angle),
     row::unary("length", length),
     row::unary("uniformdeviate", uniform_deviate),

@@ -32,7 +32,8 @@ template <int index>
 bool geometric_part(Runtime& runtime, Value& x) {
   const Type type = x.type();
   if (type == Type::transform || (type == Type::pair && index < 2)) return yield(x, x.part(index));
-  return of_picture<placement_part<index>>(runtime, x);
+  return of_picture<placement_part<index>>(runtime, x) &&
+         yield(x, runtime.numbers.nearest(x.number()));
 }
 
 Model model_of(const Runtime& runtime, const Graphic& graphic) {

@@ -1,6 +1,8 @@
 // Operators on paths and pens, and the corners of anything that has them.
+#include "numbers/paths.hpp"
 #include "bezpost/geometry/measure.hpp"
 #include "bezpost/geometry/pen.hpp"
+#include "numbers/affine.hpp"
 #include "primitives/styles.hpp"
 #include "primitives/tables.hpp"
 #include "runtime/runtime.hpp"
@@ -19,9 +21,9 @@ bool yield_path(Value& place, Path path) {
 }
 
 template <Point Knot::*which>
-bool knot_point(Runtime& /*runtime*/, Value& time, Value& path) {
+bool knot_point(Runtime& runtime, Value& time, Value& path) {
   if (!time.is(Kind::number) || !make_path(path)) return false;
-  return yield(time, finite(knot_at(path.path(), time.number()).*which));
+  return yield(time, finite(knot_at(runtime.numbers, path.path(), time.number()).*which));
 }
 
 bool subpath_of(Runtime& runtime, Value& times, Value& path) {
@@ -32,7 +34,7 @@ bool subpath_of(Runtime& runtime, Value& times, Value& path) {
     const double knots = std::min(std::abs(to - from), beyond_any_memory);
     runtime.watchdog.will_allocate(static_cast<std::size_t>(knots) * sizeof(Knot));
   }
-  return yield_path(times, subpath(path.path(), from, to));
+  return yield_path(times, subpath(runtime.numbers, path.path(), from, to));
 }
 
 bool reverse(Runtime& /*runtime*/, Value& path) {
@@ -49,26 +51,28 @@ bool is_cycle(Runtime& /*runtime*/, Value& x) {
 }
 
 template <auto measure>
-bool summed_over_contours(Runtime& /*runtime*/, Value& path) {
+bool summed_over_contours(Runtime& runtime, Value& path) {
   if (!make_path(path)) return false;
   double sum = 0;
   for (const Path& contour : path.object<SharedPath>().contours()) sum += measure(contour);
-  return yield(path, finite(sum));
+  return yield(path, finite(runtime.numbers.nearest(sum)));
 }
 
-bool arc_time(Runtime& /*runtime*/, Value& distance, Value& path) {
-  return distance.is(Kind::number) && make_path(path) &&
-         yield(distance, finite(geometry::arc_time(path.path(), distance.number())));
+bool arc_time(Runtime& runtime, Value& distance, Value& path) {
+  if (!distance.is(Kind::number) || !make_path(path)) return false;
+  const double time = finite(geometry::arc_time(path.path(), distance.number()));
+  return yield(distance, snapped_time(runtime.numbers, runtime.numbers.nearest(time)));
 }
 
-bool direction_time(Runtime& /*runtime*/, Value& heading, Value& path) {
+bool direction_time(Runtime& runtime, Value& heading, Value& path) {
   return heading.is(Kind::pair) && make_path(path) &&
-         yield(heading, finite(geometry::direction_time(path.path(), heading.pair()).value_or(-1)));
+         yield(heading, finite(bezpost::direction_time(runtime.numbers, path.path(), heading.pair())
+                                   .value_or(-1)));
 }
 
-bool intersection_times(Runtime& /*runtime*/, Value& a, Value& b) {
+bool intersection_times(Runtime& runtime, Value& a, Value& b) {
   if (!make_path(a) || !make_path(b)) return false;
-  const auto times = geometry::intersection_times(a.path(), b.path());
+  const auto times = bezpost::intersection_times(runtime.numbers, a.path(), b.path());
   return yield(a, times ? Point{times->first, times->second} : Point{-1, -1});
 }
 
@@ -85,7 +89,8 @@ bool corner(Runtime& runtime, Value& shape) {
     return shape.is(Kind::pair);
   }
   if (box.low.x > box.high.x) return yield(shape, Point{});
-  return yield(shape, finite(Point{(right ? box.high : box.low).x, (top ? box.high : box.low).y}));
+  const Point point{(right ? box.high : box.low).x, (top ? box.high : box.low).y};
+  return yield(shape, finite(nearest(runtime.numbers, point)));
 }
 
 bool circular_pen(Runtime& /*runtime*/, Value& x) { return yield(x, geometry::Pen{}); }
@@ -95,13 +100,14 @@ bool make_pen(Runtime& /*runtime*/, Value& path) {
   return make_path(path) && yield(path, geometry::Pen::hull_of(path.path()));
 }
 
-bool pen_outline(Runtime& /*runtime*/, Value& pen) {
-  return pen.is(Kind::pen) && yield_path(pen, outline(pen.pen()));
+bool pen_outline(Runtime& runtime, Value& pen) {
+  return pen.is(Kind::pen) && yield_path(pen, nearest(runtime.numbers, outline(pen.pen())));
 }
 
-bool pen_offset(Runtime& /*runtime*/, Value& heading, Value& pen) {
+bool pen_offset(Runtime& runtime, Value& heading, Value& pen) {
   return heading.is(Kind::pair) && pen.is(Kind::pen) &&
-         yield(heading, finite(geometry::pen_offset(pen.pen(), heading.pair())));
+         yield(heading,
+               finite(nearest(runtime.numbers, geometry::pen_offset(pen.pen(), heading.pair()))));
 }
 
 bool envelope(Runtime& runtime, Value& pen, Value& path) {
@@ -109,8 +115,9 @@ bool envelope(Runtime& runtime, Value& pen, Value& path) {
   if (pen.pen().elliptical()) {
     throw Error("`envelope` needs a polygonal pen", "make one with `makepen`");
   }
-  return yield_path(pen,
-                    geometry::envelope(pen.pen(), path.path(), stroke_style(runtime.internals)));
+  return yield_path(
+      pen, nearest(runtime.numbers,
+                   geometry::envelope(pen.pen(), path.path(), stroke_style(runtime.internals))));
 }
 
 constexpr Primitive table[] = {

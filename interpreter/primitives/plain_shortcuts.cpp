@@ -3,7 +3,8 @@
 #include <functional>
 
 #include "expand/lookahead.hpp"
-#include "primitives/mathematics.hpp"
+#include "numbers/affine.hpp"
+#include "numbers/elementary.hpp"
 
 namespace bezpost {
 
@@ -21,6 +22,7 @@ struct Call {
   Position position;
 
   const Value& operator[](std::size_t index) const { return arguments.values[index]; }
+  Numbers numbers() const { return evaluator.runtime.numbers; }
   bool has_numbers() const { return (*this)[0].is(Kind::number) && (*this)[1].is(Kind::number); }
 };
 
@@ -30,48 +32,53 @@ bool is_variable(const Symbol& tag) {
 
 Value round(const Call& call) {
   const Value& x = call[0];
-  if (x.is(Kind::pair)) return Value(Point{rounded(x.pair().x), rounded(x.pair().y)});
-  return x.is(Kind::number) ? Value(rounded(x.number())) : Value();
+  const Numbers numbers = call.numbers();
+  if (x.is(Kind::pair)) return Value(Point{numbers.round(x.pair().x), numbers.round(x.pair().y)});
+  return x.is(Kind::number) ? Value(numbers.round(x.number())) : Value();
 }
 
 Value ceiling(const Call& call) {
-  return call[0].is(Kind::number) ? Value(0 - std::floor(0 - call[0].number())) : Value();
+  return call[0].is(Kind::number) ? Value(0 - call.numbers().floor(0 - call[0].number())) : Value();
 }
 
 Value div(const Call& call) {
   if (!call.has_numbers() || call[1].number() == 0) return {};
-  return Value(std::floor(finite(call[0].number() / call[1].number())));
+  const Numbers numbers = call.numbers();
+  return Value(numbers.floor(finite(numbers.quotient(call[0].number(), call[1].number()))));
 }
 
 Value mod(const Call& call) {
   const Value quotient = div(call);
   if (quotient.is(Kind::vacuous)) return {};
-  return Value(finite(call[0].number() - call[1].number() * quotient.number()));
+  return Value(finite(call.numbers().sum(call[0].number(), -call[1].number() * quotient.number())));
 }
 
-Value power(const Call& call) {
+Value raised(const Call& call) {
   if (!call.has_numbers()) return {};
-  const double base = call[0].number();
-  const double exponent = call[1].number();
-  if (exponent == 2) return Value(finite(base * base));
-  return base > 0 ? Value(metapost_exp(exponent * metapost_log(base))) : Value();
+  const double result = power(call.numbers(), call[0].number(), call[1].number());
+  return std::isnan(result) ? Value() : Value(finite(result));
 }
 
 Value dot_product(const Call& call) {
   if (!call[0].is(Kind::pair) || !call[1].is(Kind::pair)) return {};
-  return Value(finite(dot(call[0].pair(), call[1].pair())));
+  const Numbers numbers = call.numbers();
+  const Point u = call[0].pair(), v = call[1].pair();
+  return Value(finite(numbers.sum(numbers.product(u.x, v.x), numbers.product(u.y, v.y))));
 }
 
 Value unit_vector(const Call& call) {
   if (!call[0].is(Kind::pair) || call[0].pair() == Point{}) return {};
-  return Value(call[0].pair() / norm(call[0].pair()));
+  const double size = finite(norm(call.numbers(), call[0].pair()));
+  return Value(finite(nearest(call.numbers(), call[0].pair() / size)));
 }
 
 Value direction_at(const Call& call) {
   const Symbol& right = *call.tags[0];
   if (!call[0].is(Kind::number) || !is_variable(right) || !right.meaning.object) return {};
   const Value& base = Variable::root_of(right)->value;
-  return base.is(Kind::pair) ? Value(finite(rotation(call[0].number())(base.pair()))) : Value();
+  if (!base.is(Kind::pair)) return {};
+  return Value(
+      finite(image(call.numbers(), base.pair(), rotation(call.numbers(), call[0].number()))));
 }
 
 /// `max` and `min`, where the text is a list of lone tokens that stand for numbers.
@@ -86,7 +93,7 @@ Value extreme(const Call& call) {
     if (!is_item) continue;
     const double other = known_number_of(token, &call.arguments);
     if (std::isnan(other) || token.is(call.tags[0])) return {};
-    if (Beats{}(other, best)) best = other;
+    if (Beats{}(call.numbers().order(other, best), 0)) best = other;
   }
   return Value(best);
 }
@@ -132,7 +139,7 @@ constexpr Row rows[] = {
     {"ceiling", ceiling},
     {"div", div},
     {"mod", mod},
-    {"**", power},
+    {"**", raised},
     {"dotprod", dot_product},
     {"unitvector", unit_vector},
     {"dir", direction_at, {"right"}},

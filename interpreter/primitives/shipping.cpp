@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "eval/evaluator.hpp"
-#include "primitives/mathematics.hpp"
+#include "primitives/font_making.hpp"
 #include "primitives/styles.hpp"
 #include "primitives/tables.hpp"
 #include "syntax/output_template.hpp"
@@ -14,10 +14,8 @@ namespace {
 
 using Kind = Value::Kind;
 
-constexpr const char* template_of_mpost = "%j.%c";
-
 int whole(const Internals& internals, Internal which) {
-  return static_cast<int>(std::clamp(rounded(internals.number(which)), -1e9, 1e9));
+  return static_cast<int>(std::clamp(Numbers().round(internals.number(which)), -1e9, 1e9));
 }
 
 std::string piece_text(Runtime& runtime, const TemplatePiece& piece) {
@@ -27,9 +25,11 @@ std::string piece_text(Runtime& runtime, const TemplatePiece& piece) {
   const Value& value = runtime.internals[*index];
   if (value.is(Kind::string)) return value.string();
   const bool is_code = piece.text == "charcode";
-  const double number = piece.is_short || is_code ? rounded(value.number()) : value.number();
+  const double number =
+      piece.is_short || is_code ? runtime.numbers.round(value.number()) : value.number();
   if (piece.is_short && is_code && number < 0) return "ps";
-  std::string digits = number_text(number, false);
+  std::string digits =
+      runtime.numbers.is_scaled() ? runtime.numbers.text(number) : short_text(number);
   if (digits.size() < piece.width) digits.insert(0, piece.width - digits.size(), '0');
   return digits;
 }
@@ -112,7 +112,7 @@ void ship(Runtime& runtime, const Value& picture, Position position) {
   for (const Warning& warning : runtime.host.ship(figure)) {
     runtime.reporter.warning(position, warning.message, warning.hint);
   }
-  runtime.ledger.shipped.set(byte_of(figure.number));
+  record_character(runtime);
   internals[Internal::outputfilename] = Value(std::move(figure.file_name));
 }
 
@@ -123,6 +123,7 @@ void ship_out(Evaluator& evaluator) {
   try {
     ship(evaluator.runtime, picture, position);
   } catch (const Error& error) {
+    evaluator.runtime.watchdog.inspect();  // A limit may be why the figure was given up.
     rethrow_at(position, error);
   }
 }

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "primitives/mathematics.hpp"
 #include "primitives/tables.hpp"
 #include "runtime/runtime.hpp"
 
@@ -26,10 +25,11 @@ bool concatenate(Runtime& runtime, Value& a, Value& b) {
   return yield(a, std::move(joined));
 }
 
-bool substring(Runtime& /*runtime*/, Value& range, Value& text) {
+bool substring(Runtime& runtime, Value& range, Value& text) {
   if (!range.is(Kind::pair) || !text.is(Kind::string)) return false;
   const auto index = [&](double at) {
-    return static_cast<std::size_t>(std::clamp<double>(rounded(at), 0, text.string().size()));
+    return static_cast<std::size_t>(
+        std::clamp<double>(runtime.numbers.round(at), 0, text.string().size()));
   };
   const std::size_t from = index(range.pair().x);
   const std::size_t to = index(range.pair().y);
@@ -39,12 +39,12 @@ bool substring(Runtime& /*runtime*/, Value& range, Value& text) {
 }
 
 bool decimal(Runtime& runtime, Value& x) {
-  return x.is(Kind::number) && yield(x, number_text(x.number(), runtime.settings.all_digits));
+  return x.is(Kind::number) && yield(x, runtime.numbers.text(x.number()));
 }
 
-bool character(Runtime& /*runtime*/, Value& code) {
+bool character(Runtime& runtime, Value& code) {
   if (!code.is(Kind::number)) return false;
-  return yield(code, std::string(1, static_cast<char>(byte_of(code.number()))));
+  return yield(code, std::string(1, static_cast<char>(runtime.numbers.byte(code.number()))));
 }
 
 bool first_code(Runtime& /*runtime*/, Value& text) {

@@ -85,14 +85,16 @@ class Substitution::Comparing final : public Shortcut {
       const double allowed = runtime_.settings.tolerance * std::max(1.0, std::abs(number(native)));
       if (difference == 0 || (native.is(Kind::number) && difference <= allowed)) return;
     }
-    disagree(expected, Printer(runtime_.symbols, true).value(native), call);
+    disagree(expected, Printer(runtime_.symbols, Numbers(NumberSystem::doubles)).value(native),
+             call);
   }
 
   void disagree(const Value& expected, const std::string& native, Position call) {
     if (++row_.disagreements > disagreements_shown) return;
-    runtime_.reporter.complain({call, '`' + row_.name + "` disagrees: the macro gives " +
-                                          Printer(runtime_.symbols, true).value(expected) +
-                                          ", the builtin " + native});
+    runtime_.reporter.complain(
+        {call, '`' + row_.name + "` disagrees: the macro gives " +
+                   Printer(runtime_.symbols, Numbers(NumberSystem::doubles)).value(expected) +
+                   ", the builtin " + native});
   }
 
   Substitution& owner_;

@@ -14,6 +14,7 @@ PrimitiveTable path_primitives();
 PrimitiveTable part_primitives();
 PrimitiveTable drawing_primitives();
 PrimitiveTable text_primitives();
+PrimitiveTable font_making_primitives();
 PrimitiveTable meaning_primitives();
 PrimitiveTable message_primitives();
 PrimitiveTable file_primitives();

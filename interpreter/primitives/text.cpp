@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "eval/evaluator.hpp"
-#include "primitives/mathematics.hpp"
 #include "primitives/tables.hpp"
 
 namespace bezpost {
@@ -30,7 +29,8 @@ bool in_font(Runtime& runtime, Value& text, Value& font_name) {
 }
 
 bool font_size(Runtime& runtime, Value& name) {
-  return name.is(Kind::string) && yield(name, font_named(runtime, name)->design_size());
+  return name.is(Kind::string) &&
+         yield(name, runtime.numbers.nearest(font_named(runtime, name)->design_size()));
 }
 
 bool glyph(Runtime& runtime, Value& which, Value& font) {
@@ -39,7 +39,7 @@ bool glyph(Runtime& runtime, Value& which, Value& font) {
   if (which.is(Kind::string)) {
     key = which.string();
   } else if (which.is(Kind::number)) {
-    key = static_cast<int>(std::clamp(rounded(which.number()), -1.0, 1e9));
+    key = static_cast<int>(std::clamp(runtime.numbers.round(which.number()), -1.0, 1e9));
   } else {
     return false;
   }
@@ -59,47 +59,15 @@ void change_font_map(Evaluator& evaluator) {
   });
 }
 
-constexpr const char* no_metrics = "bezpost does not write font metric (TFM) files";
-
-/// A font's source can still be run for its figures.
-void ignore_metric_command(Evaluator& evaluator) {
-  Expander& tokens = evaluator.tokens;
-  evaluator.runtime.reporter.warning(tokens.input.position(),
-                                     tokens.describe_token() + " is ignored: " + no_metrics);
-  while (!ends_statement(tokens.command())) tokens.advance();
-}
-
-bool character_exists(Runtime& runtime, Value& code) {
-  return code.is(Kind::number) && yield(code, runtime.ledger.shipped.test(byte_of(code.number())));
-}
-
 constexpr Primitive table[] = {
     row::secondary("infont", in_font),
     row::unary("fontsize", font_size),
     row::of("glyph", glyph),
     row::statement("fontmapfile", change_font_map<&Typesetter::font_map_file>),
     row::statement("fontmapline", change_font_map<&Typesetter::font_map_line>),
-    row::unary("charexists", character_exists),
-    row::statement("charlist", ignore_metric_command),
-    row::statement("extensible", ignore_metric_command),
-    row::statement("fontdimen", ignore_metric_command),
-    row::statement("headerbyte", ignore_metric_command),
-    row::statement("ligtable", ignore_metric_command),
     // Hooks for LuaTeX, which do nothing in mpost either.
     row::keyword("runscript", Command::relax),
     row::keyword("maketext", Command::relax),
-    row::keyword("kern", Command::metric_keyword),
-    row::keyword("skipto", Command::metric_keyword),
-    row::keyword("::", Command::metric_keyword),
-    row::keyword("||:", Command::metric_keyword),
-    row::keyword("=:", Command::metric_keyword),
-    row::keyword("=:|", Command::metric_keyword),
-    row::keyword("=:|>", Command::metric_keyword),
-    row::keyword("|=:", Command::metric_keyword),
-    row::keyword("|=:>", Command::metric_keyword),
-    row::keyword("|=:|", Command::metric_keyword),
-    row::keyword("|=:|>", Command::metric_keyword),
-    row::keyword("|=:|>>", Command::metric_keyword),
 };
 
 }  // namespace

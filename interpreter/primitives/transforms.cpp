@@ -1,5 +1,5 @@
 // `scaled`, `rotated` and their kin. Each makes a transform of its right operand and applies it.
-#include "primitives/mathematics.hpp"
+#include "numbers/affine.hpp"
 #include "primitives/tables.hpp"
 #include "runtime/runtime.hpp"
 #include "values/arithmetic.hpp"
@@ -12,7 +12,7 @@ using geometry::Transform;
 using Kind = Value::Kind;
 
 /// Either may be partly unknown, so long as no two unknowns are multiplied.
-bool transform_linearly(Value& subject, const Value& map) {
+bool transform_linearly(Numbers numbers, Value& subject, const Value& map) {
   const Type type = subject.type();
   if (type != Type::pair && type != Type::transform) return false;
 
@@ -27,37 +27,38 @@ bool transform_linearly(Value& subject, const Value& map) {
     Value sum = i < 2 ? map.part(row) : Value(0.0);
     for (const auto& [factor, part] : {std::pair{2 + 2 * row, x}, std::pair{3 + 2 * row, y}}) {
       Value product = subject.part(part);
-      linear = linear && multiply(product, map.part(factor)) && add(sum, product, 1);
+      linear =
+          linear && multiply(numbers, product, map.part(factor)) && add(numbers, sum, product, 1);
     }
     return sum;
   });
   return linear && yield(subject, std::move(result));
 }
 
-/// Sums in the order that mpost does for pairs, since scripts test such results for equality.
-Point image_of(Point p, const Transform& map) {
-  return {map.tx + map.xx * p.x + map.xy * p.y, map.ty + map.yx * p.x + map.yy * p.y};
-}
-
-void transform_path(Value& path, const Transform& map) {
-  Ref shared(&path.object<SharedPath>());
-  path.clear();
-  transform(shared, map);
-  path = Value(Kind::path, shared.get());
-  require_finite(*shared);
+void transform_path(Numbers numbers, Value& path, const Transform& map) {
+  if (!path.object<Counted>().unique()) {
+    const auto contours = path.object<SharedPath>().contours();
+    path = contours.size() == 1 ? Value(contours.front())
+                                : Value(std::vector(contours.begin(), contours.end()));
+  }
+  for (geometry::Path& contour : path.object<SharedPath>().edit()) {
+    contour = image(numbers, std::move(contour), map);
+    require_finite(contour);
+  }
 }
 
 bool apply(Runtime& runtime, Value& subject, const Transform& map) {
+  const Numbers numbers = runtime.numbers;
   switch (subject.kind()) {
-    case Kind::pair: return yield(subject, finite(image_of(subject.pair(), map)));
-    case Kind::transform: return yield(subject, finite(subject.transform().then(map)));
+    case Kind::pair: return yield(subject, finite(image(numbers, subject.pair(), map)));
+    case Kind::transform: return yield(subject, finite(image(numbers, subject.transform(), map)));
     case Kind::path:
       runtime.watchdog.will_allocate(subject.object<SharedPath>().knot_count() *
                                      sizeof(geometry::Knot));
-      transform_path(subject, map);
+      transform_path(numbers, subject, map);
       return true;
     case Kind::pen: {
-      geometry::Pen pen = transformed(subject.pen(), map);
+      geometry::Pen pen = image(numbers, subject.pen(), map);
       require_finite(pen);
       return yield(subject, std::move(pen));
     }
@@ -65,7 +66,7 @@ bool apply(Runtime& runtime, Value& subject, const Transform& map) {
       runtime.watchdog.will_allocate(subject.picture().graphics.size() * sizeof(Graphic));
       transform(subject.edit<Picture>(), map);
       return true;
-    default: return transform_linearly(subject, Value(map));
+    default: return transform_linearly(numbers, subject, Value(map));
   }
 }
 
@@ -96,14 +97,14 @@ struct ZScaled {
 };
 
 /// Every Shape is affine in its operand, so three samples give its form for an unknown one.
-Value unknown_map(Transform (*shape)(Point), const Value& operand) {
+Value unknown_map(Numbers numbers, Transform (*shape)(Point), const Value& operand) {
   const bool is_pair = operand.type() == Type::pair;
   const Value at_zero(shape({0, 0}));
   const std::array at_unit{Value(shape({1, 0})), Value(shape({0, 1}))};
   return make_tuple(Type::transform, [&](int i) {
     Value part = at_zero.part(i);
     for (int axis = 0; axis < (is_pair ? 2 : 1); ++axis) {
-      add_multiple(part, is_pair ? operand.part(axis) : operand,
+      add_multiple(numbers, part, is_pair ? operand.part(axis) : operand,
                    at_unit.at(axis).part(i).number() - at_zero.part(i).number());
     }
     return part;
@@ -115,16 +116,18 @@ bool transform_by(Runtime& runtime, Value& subject, Value& operand) {
   if (operand.type() != Shape::type) return false;
   if (operand.is(Kind::number)) return apply(runtime, subject, Shape::map({operand.number(), 0}));
   if (operand.is(Kind::pair)) return apply(runtime, subject, Shape::map(operand.pair()));
-  return transform_linearly(subject, unknown_map(Shape::map, operand));
+  return transform_linearly(runtime.numbers, subject,
+                            unknown_map(runtime.numbers, Shape::map, operand));
 }
 
 bool rotated(Runtime& runtime, Value& subject, Value& degrees) {
-  return degrees.is(Kind::number) && apply(runtime, subject, rotation(degrees.number()));
+  return degrees.is(Kind::number) &&
+         apply(runtime, subject, rotation(runtime.numbers, degrees.number()));
 }
 
 bool transformed_by(Runtime& runtime, Value& subject, Value& map) {
   if (map.is(Kind::transform)) return apply(runtime, subject, map.transform());
-  return map.type() == Type::transform && transform_linearly(subject, map);
+  return map.type() == Type::transform && transform_linearly(runtime.numbers, subject, map);
 }
 
 constexpr Primitive table[] = {

@@ -1,1 +1,1 @@
-bezpost_layer(runtime USES diagnostics)
+bezpost_layer(runtime USES diagnostics metrics)

@@ -1,7 +1,6 @@
 // The state of one interpreter, which expansion, evaluation and the primitives share.
 #pragma once
 
-#include <bitset>
 #include <functional>
 #include <map>
 #include <string>
@@ -12,9 +11,11 @@
 #include "host/settings.hpp"
 #include "input/input_stack.hpp"
 #include "limits/watchdog.hpp"
+#include "metrics/font_metrics.hpp"
+#include "numbers/random.hpp"
+#include "numbers/subscripts.hpp"
 #include "values/internals.hpp"
 #include "values/printer.hpp"
-#include "values/random.hpp"
 #include "values/scopes.hpp"
 
 namespace bezpost {
@@ -28,14 +29,14 @@ struct Ledger {
   std::map<std::string, DataFile> files_being_read;
   std::vector<std::string> specials;
   std::string error_help;
-  std::bitset<256> shipped;  ///< By character code.
+  FontMetrics font;
 };
 
 struct Runtime {
   Runtime(Host& its_host, Settings its_settings, InputStack& its_input)
       : host(its_host), settings(std::move(its_settings)), input(its_input) {}
 
-  Printer printer() const { return {symbols, settings.all_digits}; }
+  Printer printer() const { return {symbols, numbers}; }
 
   const Source& add_source(SourceText file);
 
@@ -54,6 +55,7 @@ struct Runtime {
 
   Host& host;
   const Settings settings;
+  const Numbers numbers = settings.numbers;
 
   SourceMap sources;
   SymbolTable symbols;
@@ -62,13 +64,20 @@ struct Runtime {
   Reporter reporter{host, sources, symbols, input, settings.limits.errors};
   Watchdog watchdog{settings.limits, [this] { return host.keep_running(); },
                     [this](const Error& error) { reporter.abort(error.what(), error.hint()); }};
-  ReaderContext reading{symbols, frozen,
-                        [this](const PlacedError& error) { reporter.error(error); }};
+  ReaderContext reading{symbols,
+                        frozen,
+                        sources,
+                        numbers,
+                        [this](const PlacedError& error) { reporter.error(error); },
+                        [this](const PlacedError& doubt) {
+                          reporter.warning(doubt.position, doubt.what(), doubt.hint());
+                        }};
 
   Internals internals;
   Scopes scopes{symbols, internals};
-  UnknownMaker unknowns;
-  Random random;
+  UnknownMaker unknowns{numbers};
+  Subscripts subscripts{numbers};
+  Random random{numbers};
   Ledger ledger;
 
   /// The parts of the names being read, one name inside another's subscript.

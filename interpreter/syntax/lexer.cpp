@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <boost/spirit/home/x3.hpp>
 #include <charconv>
+#include <clocale>
 #include <cstdio>
+#include <cwctype>
 #include <limits>
 
 #include "base/utf8.hpp"
@@ -40,6 +42,27 @@ struct IsLetter {
   }
 };
 
+/// By the C library's Unicode tables, whatever the user's locale. An accent that follows its letter
+/// counts. A ligature does not: it is an accident of pasting, and gets a hint.
+bool is_unicode_letter(char32_t code) {
+  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  if (0xFB00 <= code && code <= 0xFB06) return false;
+  return (0x300 <= code && code <= 0x36F) || (unicode != nullptr && iswalpha_l(code, unicode) != 0);
+}
+
+struct UnicodeLetter : x3::parser<UnicodeLetter> {
+  using attribute_type = x3::unused_type;
+  static constexpr bool has_attribute = false;
+
+  bool parse(const char*& next, const char* end, const auto&... /*contexts*/) const {
+    if (next == end || (*next & 0x80) == 0) return false;
+    const std::size_t length = utf8_length({next, end});
+    if (length == 0 || !is_unicode_letter(from_utf8({next, length}).front())) return false;
+    next += length;
+    return true;
+  }
+};
+
 template <char... members>
 constexpr CharacterClass<IsOneOf<members...>> one_of{};
 constexpr CharacterClass<IsLetter> letter{};
@@ -61,13 +84,13 @@ constexpr auto gap = *(one_of<' ', '\n', '\t', '\f', '\r'> | comment | lone_peri
 
 constexpr auto fraction = one_of<'.'> >> +digit;
 constexpr auto exponent = one_of<'e', 'E'> >> -one_of<'+', '-'> >> +digit;
-constexpr auto number = ((+digit >> -fraction) | fraction) >> -exponent;
+constexpr auto number = (+digit >> -fraction) | fraction;
 
 // A symbol is a run of characters of one class. The first four here always stand alone.
-constexpr auto symbol = +letter | one_of<',', ';', '(', ')'> | +one_of<'<', '=', '>', ':', '|'> |
-                        +one_of<'/', '*', '\\'> | +one_of<'['> | +one_of<']'> | +one_of<'.'> |
-                        +one_of<'{', '}'> | +one_of<'#', '&', '@', '$'> | +one_of<'`', '\''> |
-                        +one_of<'!', '?'> | +one_of<'^', '~'>;
+constexpr auto symbol =
+    +(+letter | UnicodeLetter{}) | one_of<',', ';', '(', ')'> | +one_of<'<', '=', '>', ':', '|'> |
+    +one_of<'/', '*', '\\'> | +one_of<'['> | +one_of<']'> | +one_of<'.'> | +one_of<'{', '}'> |
+    +one_of<'#', '&', '@', '$'> | +one_of<'`', '\''> | +one_of<'!', '?'> | +one_of<'^', '~'>;
 constexpr auto signs = +(one_of<'+', '-'> | pasted_minus);
 constexpr auto open_string = one_of<'"'> >> *~one_of<'"', '\n'>;
 constexpr auto bare_file_name = *(~one_of<';', '%', '\n'> - blank);
@@ -107,7 +130,10 @@ Lexeme Lexer::next() {
   const auto taken = [&] { return std::string_view(start, next_ - start); };
 
   if (next_ == end_) return {end, start, {}};
-  if (take(next_, end_, bezpost::number)) return {number, start, taken(), value_of(taken())};
+  if (take(next_, end_, bezpost::number)) {
+    if (exponents_) take(next_, end_, exponent);
+    return {number, start, taken(), value_of(taken())};
+  }
   if (take(next_, end_, bezpost::symbol)) return {symbol, start, taken()};
   if (take(next_, end_, signs)) {
     const std::size_t pasted = taken().find('\xE2');
@@ -171,7 +197,8 @@ StrayCharacter explain_stray(std::string_view character) {
   for (const Known& kind : known) {
     if (kind.first <= code && code <= kind.last) return {kind.name + shown, kind.hint};
   }
-  return {"character" + shown, "only strings, comments and labels can hold non-ASCII characters"};
+  return {"character" + shown,
+          "outside strings, comments and labels, only letters may be non-ASCII"};
 }
 
 }  // namespace bezpost

@@ -20,7 +20,9 @@ struct Lexeme {
 
 class Lexer {
  public:
-  explicit Lexer(std::string_view text = {}) : next_(text.data()), end_(next_ + text.size()) {}
+  /// Without `exponents`, `2e-1` is four lexemes.
+  explicit Lexer(std::string_view text = {}, bool exponents = true)
+      : next_(text.data()), end_(next_ + text.size()), exponents_(exponents) {}
 
   Lexeme next();
 
@@ -35,6 +37,7 @@ class Lexer {
  private:
   const char* next_;
   const char* end_;
+  bool exponents_;
 };
 
 /// Names a stray character for a message, and says what to type instead if that can be guessed.

@@ -6,7 +6,9 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cerrno>
+#include <climits>
 #include <cstdlib>
 #include <cstring>
 #include <utility>
@@ -97,6 +99,18 @@ bool is_plainly_beneath(const fs::path& path, const fs::path& folder) {
   });
 }
 
+namespace {
+
+/// Of the latest file to be started. Its name is never used for a finished one.
+std::array<char, PATH_MAX> unfinished_name{};
+std::atomic<bool> is_unfinished = false;
+
+}  // namespace
+
+void AtomicFile::discard_unfinished() {
+  if (is_unfinished) unlink(unfinished_name.data());
+}
+
 AtomicFile::AtomicFile(fs::path path, std::string name)
     : path_(std::move(path)), name_(std::move(name)) {
   std::error_code ignored;
@@ -110,6 +124,9 @@ AtomicFile::AtomicFile(fs::path path, std::string name)
   for (int attempt = 0; file_ == nullptr; ++attempt) {
     temporary_ = path_.parent_path() /
                  (".bezpost-" + std::to_string(getpid()) + '-' + std::to_string(attempt));
+    is_unfinished = false;
+    unfinished_name[temporary_.native().copy(unfinished_name.data(), PATH_MAX - 1)] = '\0';
+    is_unfinished = true;
     file_ = std::fopen(temporary_.c_str(), "wbxe");
     if (file_ == nullptr && errno != EEXIST) fail();
   }

@@ -43,6 +43,10 @@ class AtomicFile {
   void write(std::string_view bytes);
   void commit();
 
+  /// For a process that is about to die: removes the temporary file that is being written. A
+  /// signal's handler may call it.
+  static void discard_unfinished();
+
  private:
   [[noreturn]] void fail() const;
 

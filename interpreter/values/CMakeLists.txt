@@ -1,1 +1,1 @@
-bezpost_layer(values USES picture syntax)
+bezpost_layer(values USES numbers picture syntax)

@@ -52,67 +52,68 @@ template <class Map>
   return true;
 }
 
-[[gnu::noinline]] bool scale_unknown(Value& value, double factor) {
-  return change_parts(value, [&](Value& part, int) { scale_numeric(part, factor); });
+[[gnu::noinline]] bool scale_unknown(Numbers numbers, Value& value, double factor) {
+  return change_parts(value, [&](Value& part, int) { scale_numeric(numbers, part, factor); });
 }
 
 /// An unknown numeric times a known pair or colour.
-Value spread(const Value& numeric, const Value& vector) {
+Value spread(Numbers numbers, const Value& numeric, const Value& vector) {
   return make_tuple(vector.type(), [&](int i) {
     Value part = numeric;
-    scale_numeric(part, vector.part(i).number());
+    scale_numeric(numbers, part, vector.part(i).number());
     return part;
   });
 }
 
 }  // namespace
 
-bool add(Value& left, const Value& right, double sign) {
+bool add(Numbers numbers, Value& left, const Value& right, double sign) {
   if (left.kind() == right.kind() && Kind::number <= left.kind() && left.kind() <= Kind::rgb) {
     const Rgb addend = left.is(Kind::rgb) ? right.rgb() : Rgb{right.pair().x, right.pair().y};
-    return map_known(left, [&](double number, int i) { return number + sign * addend[i]; });
+    return map_known(left,
+                     [&](double number, int i) { return numbers.sum(number, sign * addend[i]); });
   }
   const Type type = right.type();
   return left.type() == type && change_parts(left, [&](Value& part, int i) {
-           add_multiple(part, type == Type::numeric ? right : right.part(i), sign);
+           add_multiple(numbers, part, type == Type::numeric ? right : right.part(i), sign);
          });
 }
 
-bool scale(Value& value, double factor) {
-  return map_known(value, [&](double number, int) { return number * factor; }) ||
-         scale_unknown(value, factor);
+bool scale(Numbers numbers, Value& value, double factor) {
+  return map_known(value, [&](double number, int) { return numbers.product(number, factor); }) ||
+         scale_unknown(numbers, value, factor);
 }
 
-bool multiply(Value& left, const Value& right) {
-  if (right.is(Kind::number)) return scale(left, right.number());
+bool multiply(Numbers numbers, Value& left, const Value& right) {
+  if (right.is(Kind::number)) return scale(numbers, left, right.number());
   if (left.is(Kind::number)) {
     Value product = right;
-    if (!scale(product, left.number())) return false;
+    if (!scale(numbers, product, left.number())) return false;
     left = std::move(product);
   } else if (left.is(Kind::linear) && right.known() && is_vector(right.type())) {
-    left = spread(left, right);
+    left = spread(numbers, left, right);
   } else if (right.is(Kind::linear) && left.known() && is_vector(left.type())) {
-    left = spread(right, left);
+    left = spread(numbers, right, left);
   } else {
     return false;
   }
   return true;
 }
 
-bool divide(Value& left, const Value& right) {
+bool divide(Numbers numbers, Value& left, const Value& right) {
   if (!right.is(Kind::number)) return false;
   const double divisor = right.number();
   if (divisor == 0) throw Error("division by zero");
-  return map_known(left, [&](double number, int) { return number / divisor; }) ||
-         scale_unknown(left, 1 / divisor);
+  return map_known(left, [&](double number, int) { return numbers.quotient(number, divisor); }) ||
+         scale_unknown(numbers, left, 1 / divisor);
 }
 
 // Subtracting from zero never gives a negative zero.
-bool negate(Value& value) {
+bool negate(Numbers numbers, Value& value) {
   return map_known(value, [](double number, int) { return 0 - number; }) ||
-         change_parts(value, [](Value& part, int) {
+         change_parts(value, [&](Value& part, int) {
            Value negative(0.0);
-           add_multiple(negative, part, -1);
+           add_multiple(numbers, negative, part, -1);
            part = std::move(negative);
          });
 }

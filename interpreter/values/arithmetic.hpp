@@ -2,15 +2,16 @@
 // in `left`, or returns false and changes nothing if it does not apply to such operands.
 #pragma once
 
+#include "numbers/numbers.hpp"
 #include "values/value.hpp"
 
 namespace bezpost {
 
 /// left + sign * right
-bool add(Value& left, const Value& right, double sign);
-bool multiply(Value& left, const Value& right);
-bool divide(Value& left, const Value& right);
-bool scale(Value& value, double factor);
-bool negate(Value& value);
+bool add(Numbers numbers, Value& left, const Value& right, double sign);
+bool multiply(Numbers numbers, Value& left, const Value& right);
+bool divide(Numbers numbers, Value& left, const Value& right);
+bool scale(Numbers numbers, Value& value, double factor);
+bool negate(Numbers numbers, Value& value);
 
 }  // namespace bezpost

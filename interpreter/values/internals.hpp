@@ -37,6 +37,15 @@ enum class Internal : std::uint8_t {
   outputformat,
   numbersystem,
   outputformatoptions,
+  numberprecision,
+  charext,
+  charwd,
+  charht,
+  chardp,
+  charic,
+  designsize,
+  fontmaking,
+  boundarychar,
 };
 
 class Internals {

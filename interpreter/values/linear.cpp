@@ -7,16 +7,12 @@ namespace bezpost {
 
 namespace {
 
-// MetaPost's thresholds: smaller coefficients are taken for rounding noise.
-constexpr double least_sum = 1e-5;
-constexpr double least_product = least_sum / 2;
-
 constexpr std::size_t usual_terms = 3;
 
 /// The value as a form that nothing else holds.
-Linear& own_form(Value& value) {
+Linear& own_form(Numbers numbers, Value& value) {
   if (value.known() || !value.object<Linear>().unique() || value.object<Linear>().independent()) {
-    Value form(Value::Kind::linear, new Linear);
+    Value form(Value::Kind::linear, new Linear(numbers));
     form.object<Linear>().add(value, 1);
     value = std::move(form);
   }
@@ -63,7 +59,7 @@ void Linear::substitute_once() {
     if (term.unknown->independent()) {
       std::swap(*kept++, term);
     } else if (term.unknown->terms_.empty()) {
-      constant_ += term.coefficient * term.unknown->constant_;
+      add_to_constant(term.coefficient, term.unknown->constant_);
     } else {
       solved.push_back(std::move(term));
     }
@@ -75,7 +71,8 @@ void Linear::substitute_once() {
 
 void Linear::add(const Value& value, double factor) {
   if (value.known()) {
-    constant_ = finite(constant_ + factor * value.number());
+    add_to_constant(factor, value.number());
+    finite(constant_);
   } else {
     add(value.object<Linear>(), factor);
   }
@@ -83,7 +80,8 @@ void Linear::add(const Value& value, double factor) {
 
 void Linear::add(Linear& other, double factor) {
   if (other.independent()) return add_term(other, factor);
-  constant_ = finite(constant_ + factor * other.constant_);
+  add_to_constant(factor, other.constant_);
+  finite(constant_);
   for (const Term& term : other.terms_) add_term(*term.unknown, factor * term.coefficient);
 }
 
@@ -93,8 +91,8 @@ void Linear::add_term(Linear& unknown, double coefficient) {
   });
   if (place != terms_.end() && place->unknown.get() == &unknown) {
     place->coefficient = finite(place->coefficient + coefficient);
-    if (std::abs(place->coefficient) < least_sum) terms_.erase(place);
-  } else if (std::abs(finite(coefficient)) > least_product) {
+    if (numbers_.has_cancelled(place->coefficient, coefficient)) terms_.erase(place);
+  } else if (!numbers_.is_negligible(finite(coefficient))) {
     if (place == terms_.end()) {
       terms_.reserve(usual_terms);
       terms_.push_back({Ref(&unknown), coefficient});
@@ -105,10 +103,10 @@ void Linear::add_term(Linear& unknown, double coefficient) {
 }
 
 void Linear::scale(double factor) {
-  constant_ = finite(constant_ * factor);
+  constant_ = finite(numbers_.product(constant_, factor));
   for (Term& term : terms_) term.coefficient = finite(term.coefficient * factor);
-  const auto negligible = [](const Term& term) {
-    return std::abs(term.coefficient) <= least_product;
+  const auto negligible = [&](const Term& term) {
+    return numbers_.is_negligible(term.coefficient);
   };
   terms_.erase(std::remove_if(terms_.begin(), terms_.end(), negligible), terms_.end());
 }
@@ -118,33 +116,33 @@ Ref<Linear> Linear::solve() {
     return std::abs(a.coefficient) < std::abs(b.coefficient);
   });
   Linear& solved = *pivot.unknown;
-  solved.constant_ = finite(0 - constant_ / pivot.coefficient);
+  solved.constant_ = finite(0 - numbers_.quotient(constant_, pivot.coefficient));
   solved.serial_ = 0;
   for (const Term& term : terms_) {
     const double coefficient = -term.coefficient / pivot.coefficient;
-    if (&term != &pivot && std::abs(coefficient) > least_product) {
+    if (&term != &pivot && !numbers_.is_negligible(coefficient)) {
       solved.terms_.push_back({term.unknown, coefficient});
     }
   }
   return pivot.unknown;
 }
 
-void add_multiple(Value& sum, const Value& addend, double factor) {
+void add_multiple(Numbers numbers, Value& sum, const Value& addend, double factor) {
   if (sum.known() && addend.known()) {
-    sum = Value(finite(sum.number() + factor * addend.number()));
+    sum = Value(finite(numbers.sum(sum.number(), numbers.product(factor, addend.number()))));
     return;
   }
-  Linear& form = own_form(sum);
+  Linear& form = own_form(numbers, sum);
   form.add(addend, factor);
   if (form.is_constant()) sum = Value(form.constant());
 }
 
-void scale_numeric(Value& numeric, double factor) {
+void scale_numeric(Numbers numbers, Value& numeric, double factor) {
   if (numeric.known()) {
-    numeric = Value(finite(numeric.number() * factor));
+    numeric = Value(finite(numbers.product(numeric.number(), factor)));
     return;
   }
-  Linear& form = own_form(numeric);
+  Linear& form = own_form(numbers, numeric);
   form.scale(factor);
   if (form.is_constant()) numeric = Value(form.constant());
 }

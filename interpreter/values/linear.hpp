@@ -6,13 +6,14 @@
 // costs only its own length, and an unknown lives for as long as something mentions it, whatever
 // has become of its variable.
 //
-// The choice of pivot and the dropping of tiny coefficients follow MetaPost, because they decide
-// what a script finds `known`.
+// The choice of pivot follows MetaPost, because it decides what a script finds `known`. So does the
+// dropping of tiny coefficients, which is up to the number system.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
+#include "numbers/numbers.hpp"
 #include "values/value.hpp"
 
 namespace bezpost {
@@ -26,9 +27,9 @@ class Linear final : public Counted {
   using Terms = std::vector<Term, RecyclingAllocator<Term>>;
 
   /// An independent unknown. Serial numbers rise from 1.
-  explicit Linear(std::uint64_t serial) : serial_(serial) {}
+  Linear(Numbers numbers, std::uint64_t serial) : numbers_(numbers), serial_(serial) {}
   /// The form 0.
-  Linear() = default;
+  explicit Linear(Numbers numbers) : numbers_(numbers) {}
   ~Linear() override {
     if (!terms_.empty()) release_terms();
   }
@@ -56,7 +57,10 @@ class Linear final : public Counted {
     if (!independent() && (terms_.size() != 1 || !terms_[0].unknown->independent())) return false;
     Linear& solved = independent() ? *this : *terms_[0].unknown;
     solved.constant_ =
-        independent() ? number + 0.0 : finite((number - constant_) / terms_[0].coefficient + 0.0);
+        independent()
+            ? number + 0.0
+            : finite(numbers_.quotient(numbers_.sum(number, -constant_), terms_[0].coefficient) +
+                     0.0);
     solved.serial_ = 0;
     return true;
   }
@@ -73,10 +77,14 @@ class Linear final : public Counted {
   }
   [[gnu::noinline]] void substitute_deeply();
   void substitute_once();
+  void add_to_constant(double factor, double number) {
+    constant_ = numbers_.sum(constant_, numbers_.product(factor, number));
+  }
   void release_terms();
   void add(Linear& other, double factor);
   void add_term(Linear& unknown, double coefficient);
 
+  Numbers numbers_;
   std::uint64_t serial_ = 0;
   double constant_ = 0;
   Terms terms_;
@@ -91,7 +99,7 @@ class Linear final : public Counted {
 }
 
 // Arithmetic on settled numerics, known or not.
-void add_multiple(Value& sum, const Value& addend, double factor);
-void scale_numeric(Value& numeric, double factor);
+void add_multiple(Numbers numbers, Value& sum, const Value& addend, double factor);
+void scale_numeric(Numbers numbers, Value& numeric, double factor);
 
 }  // namespace bezpost

@@ -1,7 +1,6 @@
 #include "values/printer.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <vector>
 
 namespace bezpost {
@@ -14,7 +13,7 @@ namespace {
 int class_of(char c) {
   constexpr std::array<std::string_view, 12> classes{
       "0123456789", "<=>:|", "`'", "+-", "/*\\", "!?", "#&@$", "^~", "[", "]", "{}", "."};
-  if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_') return 'a';
+  if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c & 0x80) != 0) return 'a';
   const auto* const found = std::find_if(classes.begin(), classes.end(), [&](auto members) {
     return members.find(c) != std::string_view::npos;
   });
@@ -41,23 +40,6 @@ void append_token(std::string& text, std::string_view token) {
     }
   }
   text += token;
-}
-
-std::string number_text(double number, bool all_digits) {
-  std::array<char, 320> buffer;
-  char* const first = buffer.data();
-  char* const last = first + buffer.size();
-  // Whole numbers are by far the commonest, and far quicker to print as integers.
-  if (number != 0 && std::abs(number) < 1e15 && number == std::floor(number)) {
-    return {first, std::to_chars(first, last, static_cast<std::int64_t>(number)).ptr};
-  }
-  if (all_digits) {
-    return {first, std::to_chars(first, last, number, std::chars_format::general, 17).ptr};
-  }
-  std::string_view text(first, std::to_chars(first, last, number, std::chars_format::fixed, 5).ptr);
-  text = text.substr(0, text.find_last_not_of('0') + 1);
-  if (text.ends_with('.')) text.remove_suffix(1);
-  return std::string(text == "-0" ? "0" : text);
 }
 
 std::string Printer::name(Name name) const {

@@ -10,17 +10,13 @@
 
 namespace bezpost {
 
-/// With five decimals at most, or with the 17 digits that identify a double.
-std::string number_text(double number, bool all_digits);
-
 /// Unknowns do not know their names, which keeps equations quick. A printer finds them by
 /// searching all variables once, so it must not be kept while the script runs on.
 class Printer {
  public:
-  Printer(const SymbolTable& symbols, bool all_digits)
-      : symbols_(symbols), all_digits_(all_digits) {}
+  Printer(const SymbolTable& symbols, Numbers numbers) : symbols_(symbols), numbers_(numbers) {}
 
-  std::string number(double number) const { return number_text(number, all_digits_); }
+  std::string number(double number) const { return numbers_.text(number); }
   std::string name(Name name) const;
 
   /// Paths, pens and pictures take several lines.
@@ -54,7 +50,7 @@ class Printer {
   void find_names();
 
   const SymbolTable& symbols_;
-  bool all_digits_;
+  Numbers numbers_;
   bool names_found_ = false;
   std::unordered_map<const Counted*, std::string> names_;
 };

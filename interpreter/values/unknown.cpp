@@ -55,7 +55,7 @@ Value Placeholder::resolve() {
 }
 
 Value UnknownMaker::make(Type type) {
-  if (type == Type::numeric) return {Kind::linear, new Linear(++last_serial_)};
+  if (type == Type::numeric) return {Kind::linear, new Linear(numbers_, ++last_serial_)};
   if (part_count(type) == 0) return {Kind::placeholder, new Placeholder(type)};
   // As in MetaPost, the first part is the newest, and so the first to be eliminated.
   Value value(Kind::tuple, new Tuple(type));

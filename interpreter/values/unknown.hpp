@@ -49,12 +49,15 @@ struct Placeholder final : Counted {
 
 class UnknownMaker {
  public:
+  explicit UnknownMaker(Numbers numbers) : numbers_(numbers) {}
+
   Value make(Type type);
 
   /// Makes an unknown in place of a vacuous value, and settles any other.
   [[gnu::noinline]] void refresh(Value& value, Type type);
 
  private:
+  Numbers numbers_;
   std::uint64_t last_serial_ = 0;
 };
 

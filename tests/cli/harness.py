@@ -45,17 +45,17 @@ class Case(unittest.TestCase):
         return sorted(str(path.relative_to(self.folder)) for path in found)
 
     def bezpost(self, *arguments: str, status: int = 0, stdin: str = "",
-                limit: tuple[int, int] | None = None,
+                limit: tuple[int, int] | None = None, called: str = "bezpost",
                 **variables: str) -> subprocess.CompletedProcess[str]:
         def set_limit() -> None:
             if limit:
                 resource.setrlimit(limit[0], (limit[1], limit[1]))
 
-        done = subprocess.run([PROGRAM, *arguments], cwd=self.folder, input=stdin,
-                              capture_output=True, encoding="utf-8", errors="replace",
-                              env=self.environment | variables, timeout=PATIENCE,
-                              preexec_fn=set_limit)
-        self.assertEqual(done.returncode, status, done.stderr[-3000:])
+        done = subprocess.run([called, *arguments], executable=PROGRAM, cwd=self.folder,
+                              input=stdin, capture_output=True, encoding="utf-8",
+                              errors="replace", env=self.environment | variables,
+                              timeout=PATIENCE, preexec_fn=set_limit)
+        self.assertEqual(done.returncode, status, (done.stdout + done.stderr)[-3000:])
         return done
 
     def tool(self, *command: str) -> str:

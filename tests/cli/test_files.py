@@ -89,7 +89,7 @@ class Safety(Case):
         session.expect("running for 1 s")
         session.process.send_signal(signal.SIGINT)
         session.expect("interrupted")
-        self.assertEqual(session.process.wait(), 1)
+        self.assertEqual(session.process.wait(), -signal.SIGINT)
         self.assertEqual((self.files(), self.read("data")), (["data"], b"old"))
 
 

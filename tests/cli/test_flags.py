@@ -35,7 +35,7 @@ class Flags(Case):
         self.assertEqual(self.bezpost("-numbersystem=double", "-e", code).stdout, ">> 0\n>> 0\n")
 
     def test_a_wrong_command_line_is_status_2(self):
-        for flags in [["--nonsense"], ["-f", "gif"], ["-numbersystem=scaled"], ["-troff"], ["-o"],
+        for flags in [["--nonsense"], ["-f", "gif"], ["-numbersystem=binary"], ["-i"], ["-troff"], ["-o"],
                       ["--dpi=0"], ["--watch"], ["--pages", "-f", "svg"], ["a.mp", "b.mp"],
                       ["--native", "--compare"], ["-interaction=loud"]]:
             with self.subTest(flags):

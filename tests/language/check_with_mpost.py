@@ -44,7 +44,8 @@ def without_progress_marks(line: str) -> str:
 def run_mpost(job: str, script: str) -> Outcome:
     flags = " ".join(directives(script, "flags")).split()
     typed = directives(script, "stdin")
-    command = ["mpost", "-numbersystem=double", f"-jobname={job}"]
+    numbers = "scaled" if "scaled" in flags else "double"
+    command = ["mpost", f"-numbersystem={numbers}", f"-jobname={job}"]
     command.append("-interaction=" + ("scrollmode" if typed else "nonstopmode"))
     command += ["-ini"] if "ini" in flags else []
     # The log is read, not the terminal, because only there are paths and pictures shown in full.

@@ -86,6 +86,9 @@ class MemoryHost : public Host {
     figures.push_back(figure);
     return {};
   }
+  void store_font_metrics(const std::string& name, const std::string& bytes) override {
+    files[name] = bytes;
+  }
   Typesetter& typesetter() override { throw Error("this host has no fonts"); }
   bool keep_running() override { return true; }
 

@@ -61,7 +61,9 @@ void apply_flag(const std::string& flag, Settings& settings) {
   const std::string name = flag.substr(0, flag.find('='));
   const auto value = [&] { return std::stod(flag.substr(name.size() + 1)); };
   if (name == "double") {
-    settings.all_digits = true;
+    settings.numbers = Numbers(NumberSystem::doubles);
+  } else if (name == "scaled") {
+    settings.numbers = Numbers(NumberSystem::scaled);
   } else if (name == "ini") {
     settings.load_plain = false;
   } else if (name == "native") {

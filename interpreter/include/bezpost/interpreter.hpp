@@ -11,6 +11,7 @@
 #include "bezpost/diagnostic.hpp"
 #include "bezpost/format.hpp"
 #include "bezpost/geometry/plane.hpp"
+#include "bezpost/number_system.hpp"
 
 namespace bezpost {
 
@@ -25,6 +26,8 @@ struct Options {
   std::map<std::string, std::string> files = {};
   /// Lets scripts read the disk and run TeX. Without it, labels use the built-in typesetter.
   bool use_system = false;
+
+  NumberSystem numbers = NumberSystem::natural;
 };
 
 struct Figure {
@@ -39,7 +42,7 @@ struct Result {
   std::vector<Figure> figures;
   std::vector<std::string> messages;  ///< From `message` and `show`.
   std::vector<Diagnostic> diagnostics;
-  std::map<std::string, std::string> written_files;  ///< From `write`.
+  std::map<std::string, std::string> written_files;  ///< From `write`, and a font's TFM file.
 
   /// Whether no diagnostic is an error.
   bool ok() const;

@@ -1,3 +1,4 @@
+% flags: double
 show 1 < 2;  % expect: >> true
 show 2 <= 2;  % expect: >> true
 show 2 > 2;  % expect: >> false

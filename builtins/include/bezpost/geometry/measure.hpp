@@ -25,4 +25,7 @@ struct TimePair {
 /// The one crossing that MetaPost's `intersectiontimes` finds, at MetaPost's precision.
 std::optional<TimePair> intersection_times(const Path& a, const Path& b);
 
+/// The same search, but rounding never makes it pass over a touch, whatever the figure's size.
+std::optional<TimePair> forgiving_intersection_times(const Path& a, const Path& b);
+
 }  // namespace bezpost::geometry

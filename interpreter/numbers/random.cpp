@@ -1,4 +1,4 @@
-#include "values/random.hpp"
+#include "numbers/random.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,7 +13,7 @@ namespace {
 constexpr int short_lag = 37;
 constexpr int batch_stride = 1009;
 constexpr std::int32_t modulus = 1 << 30;
-constexpr int table_modulus = 4096;
+constexpr double root_of_8_over_e = 1.7155277699214135;
 
 constexpr std::int32_t difference(std::int32_t a, std::int32_t b) {
   return (a - b) & (modulus - 1);
@@ -30,7 +30,7 @@ void Random::seed(double seed) {
 
 void Random::start_if_needed() {
   if (started_) return;
-  start_lagged();
+  if (!numbers_.is_scaled()) start_lagged();
   start_table();
   started_ = true;
 }
@@ -82,8 +82,14 @@ void Random::advance_lagged(int count) {
   std::copy_n(sequence.begin() + count, long_lag, state_.begin());
 }
 
-double Random::uniform() {
+double Random::uniform(double bound) {
   start_if_needed();
+  if (!numbers_.is_scaled()) return bound * next_from_lagged() + 0.0;
+  const double deviate = to_scaled(bound * (next_from_table() / table_modulus()));
+  return deviate == bound ? 0 : deviate;
+}
+
+double Random::next_from_lagged() {
   if (batch_used_ == long_lag) {
     batch_ = state_;
     batch_used_ = 0;
@@ -94,19 +100,19 @@ double Random::uniform() {
 
 void Random::start_table() {
   auto reduced = std::abs(static_cast<std::int64_t>(seed_));
-  while (reduced >= table_modulus) reduced /= 2;
+  while (reduced >= table_modulus()) reduced /= 2;
   int previous = static_cast<int>(reduced);
   int current = 1;
   for (std::size_t i = 0; i < table_.size(); ++i) {
     table_[i * 21 % table_.size()] = current;
-    previous = std::exchange(current, (previous - current) & (table_modulus - 1));
+    previous = std::exchange(current, (previous - current) & (table_modulus() - 1));
   }
   for (int i = 0; i < 3; ++i) refill_table();
 }
 
 void Random::refill_table() {
   for (std::size_t i = 0; i < table_.size(); ++i) {
-    table_[i] = (table_[i] - table_[(i + 31) % table_.size()]) & (table_modulus - 1);
+    table_[i] = (table_[i] - table_[(i + 31) % table_.size()]) & (table_modulus() - 1);
   }
   table_left_ = static_cast<int>(table_.size()) - 1;
 }
@@ -122,15 +128,27 @@ double Random::next_from_table() {
 
 // Kinderman and Monahan's ratio method.
 double Random::normal() {
-  constexpr double root_of_8_over_e = 1.7155277699214135;
   constexpr double log_of_modulus = 12 * std::numbers::ln2;
   start_if_needed();
+  if (numbers_.is_scaled()) return scaled_normal();
   while (true) {
-    const double v = root_of_8_over_e * (next_from_table() / table_modulus - 0.5);
+    const double v = root_of_8_over_e * (next_from_table() / table_modulus() - 0.5);
     const double u = next_from_table();
     if (std::abs(v) >= u) continue;
-    const double x = v / u * table_modulus;
+    const double x = v / u * table_modulus();
     if (x * x <= 4 * (log_of_modulus - std::log(u))) return x;
+  }
+}
+
+// The same method, with each step rounded.
+double Random::scaled_normal() {
+  while (true) {
+    const double v =
+        to_scaled(to_scaled(root_of_8_over_e) * (next_from_table() / table_modulus() - 0.5));
+    const double u = next_from_table() / table_modulus();
+    if (std::abs(v) / scaled_unit >= u * table_modulus()) continue;
+    const double x = to_scaled(v / u);
+    if (x * x <= -4 * std::log(u)) return x;
   }
 }
 

@@ -1,0 +1,1 @@
+bezpost_layer(numbers USES base geometry)
