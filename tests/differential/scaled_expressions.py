@@ -55,7 +55,7 @@ class ScaledGenerator(Generator):
             self.functions: 0,
             self.random_numbers: 0,
             self.simple_maps: 0,
-            self.splines: 4,
+            self.splines: 8,
             self.parts_of_paths: 4,
             self.times_on_paths: 4,
             self.linear_system: 4,
