@@ -55,6 +55,11 @@ bool can_set_text(const geometry::Transform& em);
 /// by a trace gives each run a position of its own.
 geometry::Transform distinct_em(const geometry::Transform& em, unsigned run);
 
+/// How hard a PDF is compressed cannot be chosen (1.16, 1.18), and searching a long stream of
+/// digits for repeats is slow. Sheets this small are quicker to compress, for a somewhat larger
+/// file.
+constexpr std::size_t work_a_pdf_sheet = 700;
+
 /// Objects are packed into compressed streams (1.18), where pdf.cpp could not edit them, unless the
 /// file is restricted to PDF 1.4.
 void keep_objects_plain(cairo_surface_t* pdf);

@@ -43,8 +43,8 @@ class Painter {
  private:
   friend void lay_ink<>(const Graphic&, Painter&);
 
-  /// Work is counted in knots, glyphs and dashes, and so many more for each operation.
-  static constexpr std::size_t work_an_operation = 8, work_a_sheet = 5000;
+  /// What a fill, a stroke or a text costs beyond its knots, dashes or glyphs.
+  static constexpr std::size_t work_an_operation = 8;
 
   void paint(const Graphic& graphic) {
     graphic_ = &graphic;
@@ -108,7 +108,7 @@ class Painter {
     cr_ = context_.get();
     cairo_set_antialias(cr_, canvas_.antialias);
     // A large clip is repeated on every sheet, so it calls for fewer and fuller sheets.
-    most_work_ = work_a_sheet;
+    most_work_ = canvas_.work_a_sheet;
     for (const SharedPath* clip : clips_) most_work_ += 10 * clip->knot_count();
     if (!canvas_.is_bitmap && picture_.graphics.size() > crowd) {
       cairo_workarounds::claim_whole_page(cr_, canvas_.size);

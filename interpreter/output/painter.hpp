@@ -1,9 +1,9 @@
 // Paints a picture with Cairo.
 //
 // The picture goes onto a series of transparent sheets, which the writer of each format lays over
-// one another. Most figures need only one. A sheet takes a bounded amount of work, so that Cairo
-// never holds much, and is never out of reach of the checkpoint for long. Clips that are open at
-// the end of a sheet are set up again on the next.
+// one another. A simple figure needs only one. A sheet takes a bounded amount of work, so that
+// Cairo never holds much, and is never out of reach of the checkpoint for long. Clips that are open
+// at the end of a sheet are set up again on the next.
 #pragma once
 
 #include <cairo.h>
@@ -18,7 +18,8 @@ struct Canvas {
   geometry::Point size{};  ///< Of a sheet, in the surface's units.
   geometry::Transform to_device = {};
   ThinLines thin_lines = {};
-  double smallest_em = 0;  ///< Smaller text is filled as outlines. In the surface's units.
+  std::size_t work_a_sheet = 5000;  ///< Counted in knots, dashes and glyphs.
+  double smallest_em = 0;           ///< Smaller text is filled as outlines. In the surface's units.
   bool can_shade_text = false;
   bool is_bitmap = false;     ///< Then there is only one sheet, and all text is outlines.
   bool mixes_sheets = false;  ///< Blend modes are left to `Sheets::close`, an object to a sheet.
