@@ -1,4 +1,10 @@
 // Text without TeX: OpenType fonts and the built-in typesetter. Any of these may throw Error.
+//
+// A label goes through four stages, much as it does in TeX:
+//   tex_syntax.hpp   reads its source into a tree;
+//   macros.hpp       expands that, with the definitions that preamble.hpp has gathered;
+//   layout.hpp       sets it as a box of glyphs and rules, in the fonts of faces.hpp;
+//   label_parts.hpp  makes a picture of the box.
 #pragma once
 
 #include <memory>
@@ -11,15 +17,18 @@
 
 namespace bezpost {
 
+namespace builtin {
 class Faces;
+}
 
 /// Opens nothing until it is first used. Copies share their fonts.
 class BuiltinText {
  public:
   BuiltinText();
 
-  /// Latin Modern in place of a TeX font such as `cmr10` or `ptmr8r`, under that name; null for a
-  /// name that is not one of TeX's usual ones. `size` overrides the design size.
+  /// An OpenType font in place of a TeX font such as `cmr10` or `ptmr8r`, under that name. It is
+  /// null unless the name is one of TeX's usual ones, or the `fontpart` of a part that `label`
+  /// made. `size` overrides the design size.
   std::shared_ptr<const Font> stand_in(std::string_view tex_name, double size = 0) const;
 
   /// An installed font by its family or full name, at 10 pt; null if there is none of that name.
@@ -31,7 +40,7 @@ class BuiltinText {
                 std::vector<std::string>& warnings) const;
 
  private:
-  std::shared_ptr<Faces> faces_;
+  std::shared_ptr<builtin::Faces> faces_;
 };
 
 }  // namespace bezpost

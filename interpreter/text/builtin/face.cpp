@@ -1,34 +1,18 @@
 #include "text/builtin/face.hpp"
 
-#include <dlfcn.h>
+#include <hb-ot.h>
 
 #include <array>
-#include <cmath>
 
-#include "base/error.hpp"
 #include "base/utf8.hpp"
+#include "text/builtin/lazy_library.hpp"
 #include "text/builtin/outline_builder.hpp"
 
-namespace bezpost {
+namespace bezpost::builtin {
 
 namespace {
 
-// HarfBuzz and the libraries behind it take longer to load than a small figure takes to draw, so it
-// is loaded when a face is first opened. `HB(name)` is its function of that name.
-void* harfbuzz_function(const char* name) {
-  static void* const library = dlopen("libharfbuzz.so.0", RTLD_LAZY);
-  void* function = library != nullptr ? dlsym(library, name) : nullptr;
-  if (function == nullptr) throw Error("cannot load HarfBuzz", "install the package libharfbuzz0b");
-  return function;
-}
-
-#define HB(name)                                                                                \
-  ([] {                                                                                         \
-    static const auto function = reinterpret_cast<decltype(&(name))>(harfbuzz_function(#name)); \
-    return function;                                                                            \
-  }())
-
-hb_font_t* open(const FaceFile& file) {
+hb_font_t* open_font(const FaceFile& file) {
   hb_blob_t* blob = HB(hb_blob_create_from_file)(file.path.c_str());
   hb_face_t* face = HB(hb_face_create)(blob, file.index & 0xFFFF);
   hb_font_t* font = HB(hb_font_create)(face);
@@ -48,49 +32,94 @@ double without_overshoot(double length, std::initializer_list<double> levels) {
 
 OutlineBuilder& builder_of(void* data) { return *static_cast<OutlineBuilder*>(data); }
 
+hb_direction_t direction_of(Axis axis) {
+  return axis == Axis::vertical ? HB_DIRECTION_TTB : HB_DIRECTION_LTR;
+}
+
+hb_feature_t feature(hb_tag_t tag, int value) {
+  return {tag, static_cast<std::uint32_t>(value), HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END};
+}
+
+/// Spells out Unicode's ligatures, for which nobody would search.
+std::string searchable(std::u32string_view text) {
+  constexpr std::array ligatures{"ff", "fi", "fl", "ffi", "ffl"};
+  std::string letters;
+  for (const char32_t code : text) {
+    if (U'ﬀ' <= code && code <= U'ﬄ') {
+      letters += ligatures.at(code - U'ﬀ');
+    } else {
+      append_utf8(letters, code);
+    }
+  }
+  return letters;
+}
+
 }  // namespace
 
 Face::Face(FaceFile file)
     : file_(std::move(file)),
-      font_(open(file_), HB(hb_font_destroy)),
+      font_(open_font(file_), HB(hb_font_destroy)),
       units_an_em_(HB(hb_face_get_upem)(HB(hb_font_get_face)(font_.get()))) {}
+
+std::string Face::stem() const {
+  const std::string name = file_.path.substr(file_.path.rfind('/') + 1);
+  return name.substr(0, name.rfind('.'));
+}
 
 bool Face::is_usable() const {
   return HB(hb_face_get_glyph_count)(HB(hb_font_get_face)(font_.get())) > 0;
 }
 
-std::vector<Glyph> Face::shape(std::u32string_view text, int script_level) const {
+std::vector<Glyph> Face::shape(std::u32string_view text, const Shaping& shaping) const {
   const std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer(HB(hb_buffer_create)(),
                                                                     HB(hb_buffer_destroy));
   const std::vector<hb_codepoint_t> codes(text.begin(), text.end());
   HB(hb_buffer_add_codepoints)(buffer.get(), codes.data(), static_cast<int>(codes.size()), 0, -1);
   HB(hb_buffer_set_language)(buffer.get(), HB(hb_language_from_string)("en", -1));
-  if (script_level > 0) HB(hb_buffer_set_script)(buffer.get(), HB_SCRIPT_MATH);
+  const hb_direction_t direction = shaping.right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
+  HB(hb_buffer_set_direction)(buffer.get(), direction);
+  if (shaping.script_level > 0) HB(hb_buffer_set_script)(buffer.get(), HB_SCRIPT_MATH);
   HB(hb_buffer_guess_segment_properties)(buffer.get());
-  const hb_feature_t small_forms{HB_TAG('s', 's', 't', 'y'),
-                                 static_cast<std::uint32_t>(script_level), HB_FEATURE_GLOBAL_START,
-                                 HB_FEATURE_GLOBAL_END};
-  HB(hb_shape)(font_.get(), buffer.get(), &small_forms, 1);
+  const std::array features{feature(HB_TAG('s', 's', 't', 'y'), shaping.script_level),
+                            feature(HB_TAG('k', 'e', 'r', 'n'), shaping.joins_letters ? 1 : 0),
+                            feature(HB_TAG('l', 'i', 'g', 'a'), shaping.joins_letters ? 1 : 0)};
+  HB(hb_shape)(font_.get(), buffer.get(), features.data(), features.size());
 
   unsigned count = 0;
   const hb_glyph_info_t* infos = HB(hb_buffer_get_glyph_infos)(buffer.get(), &count);
   const hb_glyph_position_t* places = HB(hb_buffer_get_glyph_positions)(buffer.get(), &count);
-  const bool backwards = HB_DIRECTION_IS_BACKWARD(HB(hb_buffer_get_direction)(buffer.get()));
   std::vector<Glyph> glyphs;
   for (unsigned i = 0; i < count; ++i) {
-    // A cluster's text goes with the last of its glyphs.
-    const unsigned following = backwards ? i - 1 : i + 1;
+    // A cluster's text goes with the last of its glyphs, in the order of reading.
+    const unsigned following = shaping.right_to_left ? i - 1 : i + 1;
+    const std::size_t start = infos[i].cluster;
     const std::size_t end = following < count ? infos[following].cluster : text.size();
-    glyphs.push_back({this,
-                      infos[i].codepoint,
-                      to_utf8(text.substr(infos[i].cluster, end - infos[i].cluster)),
-                      ems(places[i].x_advance),
-                      {ems(places[i].x_offset), ems(places[i].y_offset)}});
+    Glyph set = glyph(infos[i].codepoint, searchable(text.substr(start, end - start)));
+    set.advance = ems(places[i].x_advance);
+    set.offset = {ems(places[i].x_offset), ems(places[i].y_offset)};
+    set.height += set.offset.y;
+    set.depth -= set.offset.y;
+    glyphs.push_back(std::move(set));
   }
   return glyphs;
 }
 
-std::uint32_t Face::glyph_named(const std::string& name) const {
+Glyph Face::glyph(std::uint32_t id, std::string text) const {
+  const geometry::Box box = ink(id);
+  return {this,
+          id,
+          std::move(text),
+          ems(HB(hb_font_get_glyph_h_advance)(font_.get(), id)),
+          without_overshoot(std::max(box.high.y, 0.0), {0.431, 0.644, 0.694, 0.683}),
+          without_overshoot(std::max(-box.low.y, 0.0), {0, 0.194})};
+}
+
+std::uint32_t Face::id_for(char32_t character) const {
+  hb_codepoint_t id = 0;
+  return HB(hb_font_get_nominal_glyph)(font_.get(), character, &id) != 0 ? id : 0;
+}
+
+std::uint32_t Face::id_named(const std::string& name) const {
   hb_codepoint_t id = 0;
   return HB(hb_font_get_glyph_from_name)(font_.get(), name.c_str(), -1, &id) != 0 ? id : 0;
 }
@@ -100,13 +129,6 @@ geometry::Box Face::ink(std::uint32_t id) const {
   HB(hb_font_get_glyph_extents)(font_.get(), id, &box);
   return {{ems(box.x_bearing), ems(box.y_bearing + box.height)},
           {ems(box.x_bearing + box.width), ems(box.y_bearing)}};
-}
-
-TextExtent Face::extent(std::uint32_t id) const {
-  const geometry::Box box = ink(id);
-  return {ems(HB(hb_font_get_glyph_h_advance)(font_.get(), id)),
-          without_overshoot(std::max(box.high.y, 0.0), {0.431, 0.644, 0.694, 0.683}),
-          without_overshoot(std::max(-box.low.y, 0.0), {0, 0.194})};
 }
 
 std::vector<geometry::Path> Face::outline(std::uint32_t id) const {
@@ -140,8 +162,8 @@ std::vector<geometry::Path> Face::outline(std::uint32_t id) const {
   return builder.finish(ems(1));
 }
 
-double Face::constant(hb_ot_math_constant_t which) const {
-  return ems(HB(hb_ot_math_get_constant)(font_.get(), which));
+bool Face::is_for_math() const {
+  return HB(hb_ot_math_has_data)(HB(hb_font_get_face)(font_.get())) != 0;
 }
 
 double Face::italic_correction(std::uint32_t id) const {
@@ -152,15 +174,27 @@ double Face::accent_position(std::uint32_t id) const {
   return ems(HB(hb_ot_math_get_glyph_top_accent_attachment)(font_.get(), id));
 }
 
-std::uint32_t Face::stretched(std::uint32_t id, double length, bool vertically) const {
-  std::array<hb_ot_math_glyph_variant_t, 16> variants{};
-  unsigned count = variants.size();
-  HB(hb_ot_math_get_glyph_variants)
-  (font_.get(), id, vertically ? HB_DIRECTION_TTB : HB_DIRECTION_LTR, 0, &count, variants.data());
+std::vector<std::uint32_t> Face::variants(std::uint32_t id, Axis axis) const {
+  std::array<hb_ot_math_glyph_variant_t, 16> found{};
+  unsigned count = found.size();
+  HB(hb_ot_math_get_glyph_variants)(font_.get(), id, direction_of(axis), 0, &count, found.data());
+  std::vector<std::uint32_t> ids{id};
   for (unsigned i = 0; i < count; ++i) {
-    if (ems(variants.at(i).advance) >= length || i + 1 == count) return variants.at(i).glyph;
+    if (found.at(i).glyph != id) ids.push_back(found.at(i).glyph);
   }
-  return id;
+  return ids;
 }
 
-}  // namespace bezpost
+std::vector<Face::Piece> Face::pieces(std::uint32_t id, Axis axis) const {
+  std::array<hb_ot_math_glyph_part_t, 8> found{};
+  unsigned count = found.size();
+  const auto get_assembly = HB(hb_ot_math_get_glyph_assembly);
+  get_assembly(font_.get(), id, direction_of(axis), 0, &count, found.data(), nullptr);
+  std::vector<Piece> parts;
+  for (unsigned i = 0; i < count; ++i)
+    parts.push_back(
+        {found.at(i).glyph, (found.at(i).flags & HB_OT_MATH_GLYPH_PART_FLAG_EXTENDER) != 0});
+  return parts;
+}
+
+}  // namespace bezpost::builtin

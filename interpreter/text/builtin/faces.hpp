@@ -3,26 +3,12 @@
 
 #include <map>
 #include <memory>
-#include <optional>
+#include <tuple>
 
 #include "text/builtin/face.hpp"
+#include "text/builtin/text_style.hpp"
 
-namespace bezpost {
-
-constexpr double ten_points = 10 * bp_per_tex_point;
-
-struct TextStyle {
-  enum class Family : std::uint8_t { roman, sans, mono };
-  enum class Shape : std::uint8_t { upright, italic, slanted, small_caps };
-
-  Family family = Family::roman;
-  Shape shape = Shape::upright;
-  bool bold = false;
-  double size = ten_points;  ///< In bp.
-};
-
-/// The nearest that Latin Modern comes to one of TeX's usual fonts.
-std::optional<TextStyle> style_of_tex_font(std::string_view name);
+namespace bezpost::builtin {
 
 class Faces {
  public:
@@ -30,19 +16,30 @@ class Faces {
   const Face& text(const TextStyle& style);
   const Face& math();
 
-  /// By family, full or PostScript name; null if there is none.
-  const Face* installed(const std::string& name);
+  /// What `text` cannot give of the style, in words that follow "has no". It is empty if nothing.
+  std::string lack_of(const TextStyle& style);
 
-  /// What `face` lacks comes from Latin Modern Math, or else from any installed font.
-  std::vector<Glyph> shape(const Face& face, std::u32string_view text);
+  /// The style and the design size of a face of Latin Modern that `text` gave; otherwise null.
+  const TextStyle* style_of(const Face& face) const;
+
+  // These give null if there is no such face.
+  /// By family, full or PostScript name.
+  const Face* installed(const std::string& name);
+  /// The installed face with that character whose weight and slant are nearest to the style's.
+  const Face* any_with(char32_t character, const TextStyle& style);
+  /// One that is open already, by `Face::stem`.
+  const Face* opened(std::string_view stem) const;
 
  private:
   const Face* open(const FaceFile& file);
-  const Face* latin_modern(const std::string& file_name);
-  const Face* any_with(char32_t character);
+  const Face* first_usable(const std::vector<FaceFile>& files);
+  const Face* file_named(const std::string& stem);
+  const Face* postscript_face(const TextStyle& style);
 
   std::map<std::pair<std::string, int>, std::unique_ptr<Face>> open_;
-  std::map<std::string, const Face*> by_file_name_;
+  std::map<std::string, const Face*> by_stem_;
+  std::map<std::tuple<char32_t, bool, bool>, const Face*> by_character_;
+  std::map<const Face*, TextStyle> styles_;
 };
 
-}  // namespace bezpost
+}  // namespace bezpost::builtin

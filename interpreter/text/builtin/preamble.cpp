@@ -1,125 +1,141 @@
 #include "text/builtin/preamble.hpp"
 
 #include <algorithm>
-#include <array>
-#include <sstream>
+#include <utility>
 
 #include "base/error.hpp"
+#include "text/builtin/table.hpp"
 
-namespace bezpost {
+namespace bezpost::builtin {
 
 namespace {
 
-using Kind = TexNode::Kind;
-using Arguments = std::vector<std::span<const TexNode>>;
+/// Packages that change nothing but to add commands. Those that we lack are errors where used.
+constexpr std::string_view harmless_packages =
+    "amssymb amsfonts amsbsy amsopn amstext bm latexsym textcomp gensymb inputenc fontenc lmodern "
+    "fix-cm type1cm exscale color xcolor graphics graphicx booktabs";
 
-/// Packages that change nothing that the built-in typesetter does.
-bool are_harmless(const std::string& packages) {
-  constexpr std::array harmless{"amsmath", "amssymb", "amsfonts", "inputenc",
-                                "fontenc", "lmodern", "textcomp"};
-  std::istringstream list(packages);
-  for (std::string name; std::getline(list >> std::ws, name, ',');) {
-    if (std::find(harmless.begin(), harmless.end(), name) == harmless.end()) return false;
-  }
-  return true;
-}
+struct FontPackage {
+  std::string_view name;
+  std::array<std::optional<Family>, 3> families;  ///< For `\rm`, `\sf` and `\tt`.
+  bool changes_math = false;
+};
 
-std::size_t size_of(std::span<const TexNode> nodes) {
-  std::size_t size = nodes.size();
-  for (const TexNode& node : nodes) size += size_of(node.children);
-  return size;
-}
+constexpr FontPackage font_packages[] = {
+    {"times", {Family::times, Family::helvetica, Family::courier}},
+    {"palatino", {Family::palatino, Family::helvetica, Family::courier}},
+    {"bookman", {Family::bookman, Family::avant_garde, Family::courier}},
+    {"newcent", {Family::schoolbook, Family::avant_garde, Family::courier}},
+    {"chancery", {Family::chancery}},
+    {"helvet", {std::nullopt, Family::helvetica}},
+    {"avant", {std::nullopt, Family::avant_garde}},
+    {"courier", {std::nullopt, std::nullopt, Family::courier}},
+    {"mathptm", {Family::times}, true},
+    {"mathptmx", {Family::times}, true},
+    {"mathpazo", {Family::palatino}, true},
+    {"mathpple", {Family::palatino}, true}};
 
-void spend(long& nodes_left, std::size_t count) {
-  nodes_left -= static_cast<long>(count);
-  if (nodes_left < 0) throw Error("the label is too long, or its macros never end");
-}
+class PreambleReader {
+ public:
+  explicit PreambleReader(Job& job) : job_(job), state_{&job} {}
 
-TexList substitute(const TexList& body, const Arguments& arguments, long& nodes_left) {
-  TexList result;
-  for (TexCursor cursor(body); !cursor.at_end();) {
-    const TexNode& node = cursor.take();
-    spend(nodes_left, 1);
-    if (!node.is('#')) {
-      result.push_back({node.kind, node.text, substitute(node.children, arguments, nodes_left)});
-    } else if (const std::size_t index = cursor.take().text[0] - '1'; index < arguments.size()) {
-      spend(nodes_left, size_of(arguments[index]));
-      result.insert(result.end(), arguments[index].begin(), arguments[index].end());
+  void read(TexNodes nodes) {
+    for (TexCursor cursor(nodes); !cursor.at_end();) {
+      const TexNode& node = cursor.take();
+      if (node.kind == TexNode::Kind::group) {
+        const TexState outer = state_;
+        read(node.children);
+        if (!node.is_open) state_ = outer;
+      } else if (node.kind == TexNode::Kind::command) {
+        try {
+          if (!obey(node.text, cursor)) ignore("`\\" + node.text + '`');
+        } catch (const Error&) {
+          ignore("`\\" + node.text.substr(node.text.find(' ') + 1) + '`');
+        }
+      } else if (node.kind != TexNode::Kind::space) {
+        ignore("text that is in no label");
+      }
     }
   }
-  return result;
-}
+
+  void warn_once(const std::string& message) {
+    if (!std::exchange(has_warned_, true)) job_.warn(message);
+  }
+
+  const TexState& state() const { return state_; }
+
+ private:
+  void ignore(const std::string& what) {
+    warn_once("the built-in typesetter ignores part of the `verbatimtex` preamble, starting with " +
+              what);
+  }
+
+  bool obey(const std::string& name, TexCursor& cursor) {
+    if (name == "documentclass" || name == "documentstyle") {
+      const std::string options = cursor.option_text();
+      start_document(plain_text(cursor.argument()), options);
+    } else if (name == "usepackage" || name == "RequirePackage") {
+      const std::string options = cursor.option_text();
+      const std::string names = plain_text(cursor.argument());
+      for (std::size_t start = 0, end = 0; start < names.size(); start = end + 1) {
+        end = std::min(names.find(',', start), names.size());
+        use_package(names.substr(start, end - start), options);
+      }
+    } else if (name == "pagestyle" || name == "thispagestyle") {
+      cursor.argument();
+    } else {
+      return is_one_of(name, "par nopagenumbers bye") || obey_declaration(name, cursor, state_);
+    }
+    return true;
+  }
+
+  void start_document(const std::string& name, const std::string& options) {
+    constexpr std::array widths{345.0, 360.0, 390.0}, indents{15.0, 17.0, 17.62};
+    if (!is_one_of(name, "article report book letter minimal standalone amsart"))
+      ignore("the class `" + name + '`');
+    job_.is_latex = true;
+    if (name == "amsart") job_.has_amsmath = true;
+    if (options.find("11pt") != std::string::npos) job_.class_points = 11;
+    if (options.find("12pt") != std::string::npos) job_.class_points = 12;
+    state_.hsize = state_.textwidth = widths.at(job_.class_points - 10) * pt;
+    state_.parindent = indents.at(job_.class_points - 10) * pt;
+    declare("normalsize", state_);
+  }
+
+  void use_package(const std::string& name, const std::string& options) {
+    if (const FontPackage* package = row_named(font_packages, name)) {
+      for (std::size_t i = 0; i < state_.families.size(); ++i)
+        state_.families.at(i) = package->families.at(i).value_or(state_.families.at(i));
+      declare("normalfont", state_);
+      if (package->changes_math) job_.math_package = name;
+      if (!options.empty()) ignore("the options of the package `" + name + '`');
+    } else if (name == "amsmath" || name == "mathtools") {
+      job_.has_amsmath = true;
+    } else if (name == "array") {
+      job_.has_array = true;
+    } else if (!is_one_of(name, harmless_packages) && !(name == "babel" && options == "english")) {
+      ignore("the package `" + name + '`');
+    }
+  }
+
+  Job& job_;
+  TexState state_;
+  bool has_warned_ = false;
+};
 
 }  // namespace
 
-bool Preamble::obey(const TexNode& command, TexCursor& cursor) {
-  const std::string& name = command.text;
-  if (name == "documentclass") {
-    is_latex_ = true;
-    const std::string options = plain_text(cursor.option());
-    if (options.find("11pt") != std::string::npos) points_ = 10.95;
-    if (options.find("12pt") != std::string::npos) points_ = 12;
-    cursor.argument();
-  } else if (name == "usepackage") {
-    cursor.option();
-    return are_harmless(plain_text(cursor.argument()));
-  } else if (name == "begin" || name == "end" || name == "pagestyle") {
-    return cursor.at_end() || plain_text(cursor.argument()) == "document" || name == "pagestyle";
-  } else if (name == "def" || name == "newcommand" || name == "renewcommand") {
-    const std::string defined = plain_text(cursor.argument());
-    const std::string count = name == "def" ? "" : plain_text(cursor.option());
-    std::size_t parameters = count.size() == 1 ? (count[0] - '0') & 15 : 0;
-    for (; cursor.accept('#'); ++parameters) cursor.take();
-    cursor.skip_spaces();
-    const TexNode& body = cursor.take();
-    if (body.kind != Kind::group) return false;
-    macros_[defined] = {parameters, body.children};
-  } else {
-    return name == "relax" || name == "nopagenumbers";
-  }
-  return true;
-}
-
-std::string Preamble::read(std::string_view source) {
-  std::string ignored;
+TexState read_preamble(std::string_view source, Macros& macros, Job& job) {
+  TexList nodes;
+  PreambleReader reader(job);
   try {
-    const TexList nodes = parse_tex(source);
-    for (TexCursor cursor(nodes); !cursor.at_end();) {
-      const TexNode& node = cursor.take();
-      if (node.kind == Kind::command && !obey(node, cursor) && ignored.empty())
-        ignored = '\\' + node.text;
-    }
-  } catch (const Error&) {
-    return "unbalanced text";
+    macros.expand_preamble(parse_tex(source, true), nodes);
+  } catch (const Error& error) {
+    reader.warn_once(std::string("the rest of the `verbatimtex` preamble is ignored: ") +
+                     error.what());
   }
-  return ignored;
+  reader.read(nodes);
+  return reader.state();
 }
 
-void Preamble::expand_into(TexList& result, std::span<const TexNode> nodes, int depth,
-                           long& nodes_left) const {
-  constexpr int deepest = 100;
-  if (depth > deepest) throw Error("the label's macros never end");
-  for (TexCursor cursor(nodes); !cursor.at_end();) {
-    const TexNode& node = cursor.take();
-    spend(nodes_left, 1);
-    const auto macro = node.kind == Kind::command ? macros_.find(node.text) : macros_.end();
-    if (macro == macros_.end()) {
-      result.push_back({node.kind, node.text});
-      expand_into(result.back().children, node.children, depth + 1, nodes_left);
-      continue;
-    }
-    Arguments arguments;
-    while (arguments.size() < macro->second.parameters) arguments.push_back(cursor.argument());
-    expand_into(result, substitute(macro->second.body, arguments, nodes_left), depth + 1,
-                nodes_left);
-  }
-}
-
-TexList Preamble::expand(const TexList& label) const {
-  long nodes_left = 100'000;
-  TexList result;
-  expand_into(result, label, 0, nodes_left);
-  return result;
-}
-
-}  // namespace bezpost
+}  // namespace bezpost::builtin

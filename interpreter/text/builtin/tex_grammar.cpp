@@ -1,77 +1,114 @@
+// Splits TeX source into characters, spaces and commands, and matches its braces.
 #include <boost/spirit/home/x3.hpp>
 
 #include "base/error.hpp"
+#include "base/utf8.hpp"
 #include "text/builtin/tex_syntax.hpp"
 
-namespace bezpost {
+namespace bezpost::builtin {
 
 namespace {
 
+class TreeBuilder {
+ public:
+  explicit TreeBuilder(bool is_preamble) : is_preamble_(is_preamble) {}
+
+  void add(TexNode node) { open_.back().children.push_back(std::move(node)); }
+
+  void open_group() {
+    constexpr std::size_t deepest = 60;
+    if (open_.size() > deepest) throw Error("the label's braces are nested too deeply");
+    open_.push_back({TexNode::Kind::group});
+  }
+
+  void close_group() {
+    if (open_.size() == 1 && !is_preamble_) throw Error("the label has a stray `}`");
+    if (open_.size() == 1) return;
+    TexNode closed = std::move(open_.back());
+    open_.pop_back();
+    add(std::move(closed));
+  }
+
+  TexList finish() {
+    while (open_.size() > 1) {
+      if (!is_preamble_) throw Error("the label has an unclosed `{`");
+      open_.back().is_open = true;
+      close_group();
+    }
+    return std::move(open_.front().children);
+  }
+
+ private:
+  bool is_preamble_;
+  TexList open_{{TexNode::Kind::group}};  // The groups that are open, the whole text first.
+};
+
+namespace grammar {
+
 namespace x3 = boost::spirit::x3;
-using Kind = TexNode::Kind;
 
-/// The nodes that are open, the whole label first.
-struct Tree {
-  static constexpr std::size_t deepest = 60;
-  TexList open{{Kind::group}};
-};
-
-template <Kind kind>
+template <TexNode::Kind kind>
 constexpr auto add = [](auto& context) {
-  x3::get<Tree>(context).open.back().children.push_back(
-      {kind, {_attr(context).begin(), _attr(context).end()}});
+  x3::get<TreeBuilder>(context).add({kind, {_attr(context).begin(), _attr(context).end()}});
 };
-
-template <Kind kind>
-constexpr auto open = [](auto& context) {
-  TexList& nodes = x3::get<Tree>(context).open;
-  if (nodes.size() > Tree::deepest) throw Error("the label's braces are nested too deeply");
-  nodes.push_back({kind});
+constexpr auto add_command = add<TexNode::Kind::command>;
+constexpr auto add_par = [](auto& context) {
+  x3::get<TreeBuilder>(context).add({TexNode::Kind::command, "par"});
 };
-
-constexpr auto close = [](auto& context) {
-  TexList& nodes = x3::get<Tree>(context).open;
-  TexNode closed = std::move(nodes.back());
-  nodes.pop_back();
-  nodes.back().children.push_back(std::move(closed));
+constexpr auto add_control_space = [](auto& context) {
+  x3::get<TreeBuilder>(context).add({TexNode::Kind::command, " "});
 };
-
-// There is no other way to read an unclosed group, so there is no point in backtracking.
-constexpr auto unclosed = [](auto& /*context*/) {
-  throw Error("the label has an unclosed `{` or `$`");
-};
-
-const x3::rule<class Item> item = "item";
-const x3::rule<class Formula> formula = "formula";
+constexpr auto open = [](auto& context) { x3::get<TreeBuilder>(context).open_group(); };
+constexpr auto close = [](auto& context) { x3::get<TreeBuilder>(context).close_group(); };
 
 constexpr auto letter = x3::char_('a', 'z') | x3::char_('A', 'Z');
-constexpr auto blank = x3::lit(' ') | '\t' | '\n';
 constexpr auto character = ~x3::lit('\0') >> *x3::char_('\x80', '\xBF');
-constexpr auto comment = '%' >> *~x3::lit('\n') >> *blank;
-const auto command = '\\' >> ((x3::raw[+letter][add<Kind::command>] >> *blank) |
-                              x3::raw[character][add<Kind::command>]);
-const auto group = x3::lit('{')[open<Kind::group>] >> *(formula | item) >>
-                   (x3::lit('}')[close] | x3::eps[unclosed]);
+constexpr auto blank = x3::lit(' ') | '\t' | '\r';
+// A line's end takes the next line's indentation with it, and empty lines end a paragraph.
+const auto line_end = '\n' >> *blank >> -(+('\n' >> *blank))[add_par];
+const auto blanks = *blank >> -line_end;
+const auto space = (&(blank | '\n') >> x3::raw[x3::eps][add<TexNode::Kind::space>]) >> blanks;
+const auto comment = '%' >> *~x3::lit('\n') >> -line_end;
+const auto command = '\\' >> ((x3::raw[+letter][add_command] >> blanks) |
+                              ((&(blank | '\n'))[add_control_space] >> blanks) |
+                              x3::raw[character][add_command] | x3::eoi);
+const auto item = x3::omit[comment | space | command | x3::lit('{')[open] | x3::lit('}')[close] |
+                           x3::raw[character][add<TexNode::Kind::character>]];
 
-const auto item_def =
-    x3::omit[comment | x3::raw[+blank][add<Kind::space>] | (!x3::lit("\\)") >> command) | group |
-             (!(x3::lit('}') | '$' | '\\') >> x3::raw[character][add<Kind::character>])];
-const auto formula_def = (x3::lit('$') | "\\(")[open<Kind::math>] >> *item >>
-                         ((x3::lit('$') | "\\)")[close] | x3::eps[unclosed]);
+}  // namespace grammar
 
-BOOST_SPIRIT_DEFINE(item, formula)
+/// Reads `\verb|...|` as typewriter text in which no character is special.
+void read_verbatim(std::string_view& source, TreeBuilder& tree) {
+  const std::size_t end = source.find(source.front(), 1);
+  if (end == std::string_view::npos) throw Error("the label has an unclosed `\\verb`");
+  tree.open_group();
+  tree.add({TexNode::Kind::command, "tt"});
+  for (const char32_t code : from_utf8(source.substr(1, end - 1))) {
+    tree.add({TexNode::Kind::command, "symbol"});
+    tree.open_group();
+    for (const char digit : std::to_string(code)) tree.add({TexNode::Kind::character, {digit}});
+    tree.close_group();
+  }
+  tree.close_group();
+  source.remove_prefix(end + 1);
+}
 
 }  // namespace
 
-TexList parse_tex(std::string_view source) {
-  Tree tree;
-  const char* next = source.data();
-  const char* const end = next + source.size();
-  x3::parse(next, end, x3::with<Tree>(tree)[*(formula | item)]);
-  if (next != end && std::string_view(next, end) != "\\") {
-    throw Error("the label has a stray `" + std::string(1, *next) + '`');
+TexList parse_tex(std::string_view source, bool is_preamble) {
+  namespace x3 = grammar::x3;
+  TreeBuilder tree(is_preamble);
+  const auto verb = "\\verb" >> &(x3::char_ - grammar::letter - '*');
+  while (!source.empty()) {
+    const char* next = source.data();
+    const char* const end = next + source.size();
+    const bool is_verbatim = x3::parse(next, end, verb);
+    if (!is_verbatim && !x3::parse(next, end, x3::with<TreeBuilder>(tree)[grammar::item]))
+      throw Error("the label has a null character");
+    source = {next, end};
+    if (is_verbatim) read_verbatim(source, tree);
   }
-  return std::move(tree.open.front().children);
+  return tree.finish();
 }
 
-}  // namespace bezpost
+}  // namespace bezpost::builtin

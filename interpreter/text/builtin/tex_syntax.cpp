@@ -2,12 +2,10 @@
 
 #include <algorithm>
 #include <charconv>
-#include <cmath>
 
 #include "base/error.hpp"
-#include "picture/font.hpp"
 
-namespace bezpost {
+namespace bezpost::builtin {
 
 const TexNode& TexCursor::take() {
   if (at_end()) throw Error("a command in the label lacks an argument");
@@ -17,7 +15,7 @@ const TexNode& TexCursor::take() {
 }
 
 void TexCursor::skip_spaces() {
-  while (!at_end() && rest_.front().kind == TexNode::Kind::space) take();
+  while (sees(TexNode::Kind::space)) take();
 }
 
 bool TexCursor::accept(char c) {
@@ -26,46 +24,62 @@ bool TexCursor::accept(char c) {
   return true;
 }
 
-std::span<const TexNode> TexCursor::argument() {
-  skip_spaces();
-  const TexNode& node = take();
-  return node.kind == TexNode::Kind::group ? std::span(node.children) : std::span(&node, 1);
+bool TexCursor::accept_word(std::string_view word) {
+  TexCursor ahead = *this;
+  ahead.skip_spaces();
+  if (!std::all_of(word.begin(), word.end(), [&](char c) { return ahead.accept(c); })) return false;
+  *this = ahead;
+  return true;
 }
 
-std::span<const TexNode> TexCursor::option() {
+bool TexCursor::accept_command(std::string_view name) {
+  TexCursor ahead = *this;
+  ahead.skip_spaces();
+  if (ahead.at_end() || !ahead.take().is_command(name)) return false;
+  *this = ahead;
+  return true;
+}
+
+TexNodes TexCursor::argument() {
   skip_spaces();
-  if (!accept('[')) return {};
-  const std::span<const TexNode> start = rest_;
+  const TexNodes start = rest_;
+  const TexNode& node = take();
+  const std::size_t count = std::min<std::size_t>(node.extent, start.size());
+  rest_ = start.subspan(count);
+  return count == 1 && node.kind == TexNode::Kind::group ? node.children : start.first(count);
+}
+
+TexNodes TexCursor::group(std::string_view after_command) {
+  skip_spaces();
+  if (!sees(TexNode::Kind::group))
+    throw Error("the label lacks a `{` after `\\" + std::string(after_command) + '`');
+  return take().children;
+}
+
+std::optional<TexNodes> TexCursor::option() {
+  if (!accept_word("[")) return std::nullopt;
+  const TexNodes start = rest_;
   while (!take().is(']')) continue;
   return start.first(start.size() - rest_.size() - 1);
 }
 
-double TexCursor::length(double em) {
-  constexpr double point = bp_per_tex_point;
-  skip_spaces();
+std::string TexCursor::option_text() { return plain_text(option().value_or(TexNodes{})); }
+
+std::optional<double> TexCursor::number() {
   std::string digits;
-  while (!at_end() && rest_.front().kind == TexNode::Kind::character &&
-         rest_.front().text.find_first_of("-.0123456789") == 0) {
+  while (sees(TexNode::Kind::character) && rest_.front().text.find_first_of(".0123456789") == 0)
     digits += take().text;
-  }
-  skip_spaces();
-  std::string unit = take().text;
-  unit += take().text;
-  skip_spaces();
-  double number = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), number);
-  const std::pair<std::string_view, double> units[] = {
-      {"pt", point},      {"bp", 1},  {"mm", 72 / 25.4},  {"cm", 72 / 2.54}, {"in", 72},
-      {"pc", 12 * point}, {"em", em}, {"ex", 0.431 * em}, {"mu", em / 18}};
-  for (const auto& [name, size] : units) {
-    if (unit == name && std::abs(number * size) < 16384) return number * size;
-  }
-  throw_unsupported("the length `" + digits + unit + '`');
+  double value = 0;
+  const char* const end = digits.data() + digits.size();
+  const auto [stop, failure] = std::from_chars(digits.data(), end, value);
+  return stop == end && failure == std::errc() ? std::optional(value) : std::nullopt;
 }
 
-std::string plain_text(std::span<const TexNode> nodes) {
+std::string plain_text(TexNodes nodes) {
   std::string text;
-  for (const TexNode& node : nodes) text += node.text + plain_text(node.children);
+  for (const TexNode& node : nodes) {
+    if (node.kind != TexNode::Kind::space) text += node.text + plain_text(node.children);
+  }
   return text;
 }
 
@@ -74,4 +88,4 @@ void throw_unsupported(const std::string& what) {
               "TeX would handle it: install TeX, and run without -tex=builtin or -restricted");
 }
 
-}  // namespace bezpost
+}  // namespace bezpost::builtin

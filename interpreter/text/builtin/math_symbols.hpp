@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace bezpost {
+namespace bezpost::builtin {
 
 /// In the order of the table of spaces in The TeXbook, chapter 18.
 enum class AtomClass : std::uint8_t {
@@ -36,23 +36,30 @@ char32_t math_accent_named(std::string_view name);
 char32_t text_accent_named(std::string_view name);
 char32_t text_symbol_named(std::string_view name);
 
-/// The width of a spacing command in ems.
-std::optional<double> space_named(std::string_view name);
+/// What an accent looks like on nothing.
+char32_t spacing_form_of(char32_t accent);
+
+/// The kern in ems that Computer Modern's math italic has between two characters.
+double math_kern(char32_t left, char32_t right);
 
 enum class Alphabet : std::uint8_t {
   usual,
+  math_italic,
+  bold_italic,
+  script,
+  bold_script,
+  blackboard,
+  fraktur,
+  // These are the text fonts'.
   upright,
   italic,
+  slanted,
   bold,
-  bold_italic,
   sans,
-  mono,
-  script,
-  blackboard,
-  fraktur
+  mono
 };
 
-/// The Unicode mathematical form of a letter or digit.
+/// The Unicode mathematical form of a character, in one of the alphabets that are not text fonts.
 char32_t in_alphabet(char32_t code, Alphabet alphabet);
 
-}  // namespace bezpost
+}  // namespace bezpost::builtin
