@@ -64,7 +64,14 @@ class Aligner {
       // After a space, a bracket belongs to the next row.
       if (const auto extra = cursor.sees(TexNode::Kind::space) ? std::nullopt : cursor.option())
         below = length_in(*extra, state_);
-      if (below > 0 && extent.depth > 0) extent.depth += std::exchange(below, 0);
+      // With a strut, LaTeX measures the room from the strut's foot, or from that of a `p` column.
+      if (below > 0 && extent.depth > 0) {
+        const auto is_paragraph = [](const TexNode& node) { return node.is_command("parbox"); };
+        const TexList& last = template_of(cells_.back().column);
+        if (std::any_of(last.begin(), last.end(), is_paragraph))
+          extent.depth = natural_extent(cells_.back().items).depth;
+        extent.depth += std::exchange(below, 0);
+      }
     }
     for (const Cell& cell : std::span(cells_).subspan(first)) {
       const TextExtent its = natural_extent(cell.items);

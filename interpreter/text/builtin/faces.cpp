@@ -76,6 +76,11 @@ std::pair<const char*, const char*> latin_modern_file(const TextStyle& style) {
   }
 }
 
+bool lacks_small_caps(const TextStyle& style) {
+  return style.shape == Shape::small_caps &&
+         (style.bold || (style.family != Family::roman && style.family != Family::mono));
+}
+
 Pattern any_font() { return {FcPatternCreate(), FcPatternDestroy}; }
 
 /// The outline fonts that match, the nearest to the style first. Unlike `FcFontMatch`, it never
@@ -155,6 +160,7 @@ const Face& Faces::text(const TextStyle& style) {
     if (const Face* face = postscript_face(style)) return *face;
     found.family = postscript_family(style).stand_in;
   }
+  if (lacks_small_caps(found)) found.shape = Shape::upright;
   if (found.family == Family::sans && found.leans()) found.shape = Shape::slanted;
   const double ideal = style.design_points > 0 ? style.design_points : style.size / pt;
   std::array sizes{10, 12, 9, 8, 7, 6, 5, 17};
@@ -178,13 +184,12 @@ const Face& Faces::math() {
 }
 
 std::string Faces::lack_of(const TextStyle& style) {
-  if (style.is_latin_modern()) return {};
-  if (postscript_face(style) == nullptr) {
+  if (!style.is_latin_modern() && postscript_face(style) == nullptr) {
     return std::string("OpenType file") +
            (postscript_family(style).stem != nullptr ? " (the package fonts-urw-base35)" : "") +
            ", so Latin Modern stands in for it";
   }
-  return style.shape == Shape::small_caps ? "small capitals without TeX" : "";
+  return lacks_small_caps(style) ? "small capitals" : "";
 }
 
 const TextStyle* Faces::style_of(const Face& face) const {

@@ -35,10 +35,9 @@ Macro read_def(TexInput& input) {
     if (node.is('#') && macro.parameters.size() < 9) {
       input.take();
       macro.parameters.emplace_back();
-    } else if (!macro.parameters.empty()) {
-      macro.parameters.back().push_back(std::move(node));
     } else {
-      throw_unsupported("a `\\def` with text before its first parameter");
+      (macro.parameters.empty() ? macro.prefix : macro.parameters.back())
+          .push_back(std::move(node));
     }
   }
 }
@@ -61,9 +60,7 @@ Macro read_font(TexInput& input) {
     return input.size() > 0 && input.peek()->kind == TexNode::Kind::character &&
            characters.find(input.peek()->text) != std::string_view::npos;
   };
-  const auto skip_space = [&] {
-    if (input.size() > 0 && input.peek()->kind == TexNode::Kind::space) input.take();
-  };
+
   const auto accept_word = [&](std::string_view word, TexList& into) {
     for (; into.size() < word.size() && sees(word.substr(into.size(), 1));)
       into.push_back(input.take());
@@ -75,14 +72,15 @@ Macro read_font(TexInput& input) {
   TexList name{input.take_visible()}, size;
   while (input.size() > 0 && input.peek()->kind == TexNode::Kind::character)
     name.push_back(input.take());
-  skip_space();
+  input.skip_spaces();
   const bool has_unit = accept_word("at", size);
   if (has_unit || accept_word("scaled", size)) {
     do {
       size.push_back(input.take_visible());
     } while (sees(".0123456789"));
     for (int letters = 0; has_unit && letters < 2; ++letters) size.push_back(input.take_visible());
-    skip_space();
+    // TeX's `\magstep2` leaves the space after it.
+    if (!size[size.size() - 2].is_command("magstep")) input.skip_spaces();
   }
   return {.body = {command_node("select font"), group_node(std::move(name)),
                    group_node(std::move(size))}};
@@ -129,7 +127,7 @@ bool Macros::obey_definition(const std::string& command, TexInput& input) {
              input);
     }
   } else {
-    return is_one_of(command, "long protect protected makeatother");
+    return is_one_of(command, "long protect protected makeatletter makeatother");
   }
   return true;
 }

@@ -33,17 +33,19 @@ TexNode TexInput::take() {
   return node;
 }
 
-TexNode TexInput::take_visible() {
+void TexInput::skip_spaces() {
   while (size() > 0 && peek()->kind == TexNode::Kind::space) take();
+}
+
+TexNode TexInput::take_visible() {
+  skip_spaces();
   return take();
 }
 
 bool TexInput::accept(char c) {
-  const auto next = std::find_if(reversed_.rbegin(), reversed_.rend(), [](const TexNode& node) {
-    return node.kind != TexNode::Kind::space;
-  });
-  if (next == reversed_.rend() || !next->is(c)) return false;
-  take_visible();
+  skip_spaces();
+  if (size() == 0 || !peek()->is(c)) return false;
+  take();
   return true;
 }
 
@@ -176,9 +178,12 @@ Macros::Meaning Macros::meaning_of(const TexNode& node) const {
 
 /// Takes the macro's arguments, and gives its body with them in place.
 TexList Macros::call(const Macro& macro, TexInput& input) {
+  if (!macro.prefix.empty() && !input.until(macro.prefix).empty())
+    throw Error("the label uses a macro in a way that does not match its definition");
   std::vector<TexList> arguments;
   for (const TexList& delimiter : macro.parameters) {
     if (arguments.empty() && macro.default_argument) {
+      spend(*macro.default_argument);
       arguments.push_back(input.option().value_or(*macro.default_argument));
     } else {
       arguments.push_back(delimiter.empty() ? input.argument() : input.until(delimiter));

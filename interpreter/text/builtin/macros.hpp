@@ -19,6 +19,7 @@ struct Macro {
   TexList body = {};
   /// If this is set, the first argument stands in square brackets, and may be left out.
   std::optional<TexList> default_argument = {};
+  TexList prefix = {};    ///< What must stand before the first argument.
   bool is_alias = false;  ///< Made by `\let`. The body is the one node that it stands for.
 };
 
@@ -34,9 +35,10 @@ class TexInput {
   const TexNode* peek() const { return reversed_.empty() ? nullptr : &reversed_.back(); }
   void push(TexList nodes);
   TexNode take();
+  void skip_spaces();
   /// The next node that is not a space.
   TexNode take_visible();
-  /// Takes that character, and the spaces before it, if it is next.
+  /// Skips spaces, and then takes that character if it is next.
   bool accept(char c);
 
   TexList argument();

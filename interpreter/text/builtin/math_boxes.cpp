@@ -16,14 +16,15 @@ struct SymbolFont {
 };
 
 const SymbolFont& symbol_font(double size) {
-  static constexpr SymbolFont ten{1,     .6765, .3937, .4437, .686, .3448, .4129, .3629,
-                                  .2889, .15,   .2472, .3861, .05,  2.39,  1.01},
-      seven{1.1706, .7323, .3839, .4712, .7522, .3442, .5025, .4311,
-            .2857,  .1429, .2857, .3532, .0714, 1.7,   1.1571},
-      five{1.4722, .9252, .3875, .5041, 1.0252, .5319, .5036, .4036,
-           .2944,  .2,    .4,    .4944, .1,     1.98,  1.42};
-  const int points = math_design_points(size);
-  return points <= 5 ? five : points <= 7 ? seven : ten;
+  // From 5 points to 10.
+  static constexpr std::array<SymbolFont, 6> fonts{
+      {{1.472, .925, .387, .504, 1.025, .532, .504, .404, .294, .2, .4, .494, .1, 1.98, 1.42},
+       {1.278, .813, .392, .485, .864, .429, .503, .42, .287, .167, .333, .412, .083, 1.98, 1.35},
+       {1.171, .732, .384, .471, .752, .344, .503, .431, .286, .143, .286, .353, .071, 1.7, 1.157},
+       {1.063, .696, .409, .457, .749, .392, .415, .353, .285, .125, .25, .396, .062, 1.49, 1.138},
+       {1.028, .647, .41, .45, .678, .339, .48, .425, .287, .111, .176, .352, .056, 2.66, 1.011},
+       {1, .677, .394, .444, .686, .345, .413, .363, .289, .15, .247, .386, .05, 2.39, 1.01}}};
+  return fonts.at(math_design_points(size) - 5);
 }
 
 /// The size of text, of scripts or of their scripts. LaTeX's sizes have ones of their own.
@@ -51,7 +52,7 @@ constexpr double script_space = 0.5 * pt;
 
 MathBoxes::MathBoxes(const TexState& state, MathStyle style)
     : job_(state.job),
-      families_(state.families),
+
       style_(style),
       text_size_(state.math_size),
       size_(size_at_level(text_size_, style.script_level())),

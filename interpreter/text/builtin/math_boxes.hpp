@@ -88,7 +88,7 @@ class MathBoxes {
   TexBox with_limits(const Atom& atom) const;
 
   Job* job_;
-  std::array<Family, 3> families_;
+
   MathStyle style_;
   double text_size_, size_;
   double extension_size_;  // Of large operators and delimiters, which need not follow the others.

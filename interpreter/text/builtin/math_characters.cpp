@@ -26,8 +26,8 @@ MathBoxes MathBoxes::with_alphabet(Alphabet alphabet) const {
 
 TextStyle MathBoxes::text_font() const {
   const Alphabet alphabet = style_.alphabet;
-  return {.family = alphabet == Alphabet::sans   ? families_[1]
-                    : alphabet == Alphabet::mono ? families_[2]
+  return {.family = alphabet == Alphabet::sans   ? Family::sans
+                    : alphabet == Alphabet::mono ? Family::mono
                                                  : Family::roman,
           .shape = alphabet == Alphabet::italic    ? Shape::italic
                    : alphabet == Alphabet::slanted ? Shape::slanted
@@ -86,7 +86,8 @@ Atom MathBoxes::symbol(MathSymbol symbol) const {
   Atom atom{
       .box = TexBox::of(glyph, size_), .role = symbol.role, .is_character = true, .code = code};
   // The font also has corrections for upright symbols, which TeX's fonts do not.
-  if (styled != code) atom.italic = face().italic_correction(glyph.id) * size_;
+  const auto known = form < Alphabet::script ? tex_italic_correction(code) : std::nullopt;
+  if (styled != code) atom.italic = known.value_or(face().italic_correction(glyph.id)) * size_;
   atom.box.width += atom.italic;
   return atom;
 }
@@ -104,8 +105,12 @@ TexBox MathBoxes::delimiter(char32_t code, double extent) const {
   const double step = 0.6 * extension_size_;
   const double length = step * std::max(std::ceil(extent / step - 1e-4), 2.0);
   TexBox box = stretched(face(), code, Axis::vertical, length, extension_size_);
-  if (code == '|' || code == U'‖') {
-    const double margin = ((code == '|' ? 0.333 : 0.556) * extension_size_ - box.width) / 2;
+  // Straight delimiters have one width in TeX, and more room than Latin Modern Math gives them.
+  constexpr std::pair<std::u32string_view, double> widths[] = {
+      {U"|", 0.333}, {U"‖", 0.556}, {U"↑↓↕", 0.667}, {U"⇑⇓⇕", 0.778}};
+  for (const auto& [codes, width] : widths) {
+    if (codes.find(code) == codes.npos) continue;
+    const double margin = (width * extension_size_ - box.width) / 2;
     box.pad(margin, margin);
   }
   return on_axis(std::move(box));
@@ -127,16 +132,17 @@ Atom MathBoxes::accented(Atom base, char32_t accent, bool stretches) const {
         box.marks[0].at.x + face().accent_position(box.marks[0].glyph->id) * box.marks[0].size.x;
 
   TexBox mark;
-  if (stretches && box.width > 0.6 * size_) {
-    mark = stretched(face(), accent, Axis::horizontal, 0.94 * box.width, size_);
-    // The widest forms are taller than TeX's, which all stay within this height.
-    mark.raise(std::min(0.77 * size_ - mark.height, 0.0));
-    mark.height = 0.75 * size_;
+  if (stretches) {
+    mark = stretched(face(), accent, Axis::horizontal, std::max(0.94 * box.width, 0.55 * size_),
+                     size_);
+    mark.height = (box.width < size_ ? 0.722 : 0.76) * size_;
   } else if (const char32_t alone = spacing_form_of(accent); alone != accent) {
     mark = with_alphabet(Alphabet::upright).word({&alone, 1}).box;
+    if (alone == U'¯') mark.raise(0.568 * size_ - mark.height);  // Latin Modern's is higher.
   } else {
     const double natural = face().ink(face().id_for(accent)).width() * size_;
     mark = stretched(face(), accent, Axis::horizontal, natural, size_);
+    mark.height = 0.714 * size_;
   }
   const double depth = box.depth;
   box.overlay(mark, {centre - mark.width / 2, std::max(box.height - x_height(), 0.0)});

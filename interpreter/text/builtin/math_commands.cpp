@@ -204,6 +204,13 @@ Atom coloured(const MathList& list, TexCursor& cursor) {
   return atom;
 }
 
+/// amsmath gives it more room than TeX does.
+Atom colon(const MathList& list, TexCursor& /*cursor*/) {
+  Atom atom = list.boxes().symbol({':', AtomClass::punctuation});
+  if (list.state().job->has_amsmath) atom.box.pad(list.boxes().quad() / 9, list.boxes().quad() / 6);
+  return atom;
+}
+
 Atom unwrapped(const MathList& list, TexCursor& cursor) {
   return list.nested(cursor.argument(), list.style());
 }
@@ -218,6 +225,7 @@ constexpr Named<MathCommand> math_commands[] = {
     {"sqrt", square_root},
     {"root", plain_root},
     {"not", negated},
+    {"colon", colon},
     {"ensuremath", unwrapped},
     {"textcolor", coloured<false>},
     {"mathcolor", coloured<true>},

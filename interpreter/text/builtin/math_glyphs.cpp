@@ -15,17 +15,29 @@ constexpr std::array design_widths{1.39, 1.24, 1.14, 1.06, 1.03, 1.0};
 /// The same for the forms that Latin Modern Math has for text, scripts, and scripts of scripts.
 constexpr std::array form_widths{1.0, 1.14, 1.24};
 
-/// Symbols that TeX's metrics box otherwise than by their ink, by enough to move a label. A width
-/// of 0 is left as it is.
+/// Symbols that TeX's metrics box otherwise than by their ink, by enough to move a label.
 struct TexMetrics {
   std::u32string_view codes;
   double width, height, depth;
 };
-constexpr TexMetrics tex_metrics[] = {
-    {U"−×÷±∓⊕⊖⊗⊘⊙", 0, 0.583, 0.083}, {U"⋅", 0, 0.444, 0},     {U"∘∙⋄", 0.5, 0.444, 0},
-    {U"→←↔⇒⇐⇔∼↼↽⇀⇁", 1, 0.367, 0},    {U"∼", 0.778, 0.367, 0}, {U"↦⟶⟵⟷⟹⟸⟺⟼↪↩", 0, 0.367, 0},
-    {U"∗⋆", 0.5, 0.465, 0},           {U"′", 0.275, 0.556, 0}, {U"≤≥⊆⊇⪯⪰", 0, 0.636, 0.136},
-    {U"↑↓", 0, 0.694, 0.194},         {U"≠", 0, 0.694, 0.194}};
+constexpr TexMetrics tex_metrics[] = {{U"−×÷±∓⊕⊖⊗⊘⊙", 0.778, 0.583, 0.083},
+                                      {U"⋅", 0.278, 0.444, 0},
+                                      {U"∘∙⋄", 0.5, 0.444, 0},
+                                      {U"∗⋆", 0.5, 0.465, 0},
+                                      {U"∪∩⊎∧∨⊔⊓", 0.667, 0.556, 0},
+                                      {U"∼", 0.778, 0.367, 0},
+                                      {U"≤≥⊆⊇⪯⪰", 0.778, 0.636, 0.136},
+                                      {U"≠", 0.778, 0.694, 0.194},
+                                      {U"→←↔⇒⇐⇔↼↽⇀⇁↦", 1, 0.367, 0},
+                                      {U"↪↩", 1.111, 0.367, 0},
+                                      {U"⟶⟵⟹⟸⟼", 1.611, 0.367, 0},
+                                      {U"⟷⟺", 1.833, 0.367, 0},
+                                      {U"↑↓", 0.5, 0.694, 0.194},
+                                      {U"′", 0.275, 0.556, 0},
+                                      {U"△▽", 0.889, 0.694, 0.194},
+                                      {U"‖∥", 0.5, 0.75, 0.25},
+                                      {U"∀", 0.556, 0.694, 0},
+                                      {U"ℂℕℝℜℑ", 0.722, 0.689, 0}};
 
 void centre_in(Glyph& glyph, double width) {
   glyph.offset.x += (width - glyph.advance) / 2;
@@ -100,7 +112,7 @@ Glyph math_glyph(const Face& face, char32_t code, int design_points) {
     if (codes.find(code) == std::u32string_view::npos) continue;
     glyph.height = height;
     glyph.depth = depth;
-    if (width == 0) continue;
+
     centre_in(glyph, width);
     form_width = 1;
   }

@@ -27,12 +27,12 @@ constexpr std::array<std::string_view, 7> math_tables{
     "$ _ _ ",
     " sum ∑ prod ∏ coprod ∐ int ∫ iint ∬ iiint ∭ oint ∮ bigcup ⋃ bigcap ⋂ bigvee ⋁ bigwedge ⋀"
     " bigoplus ⨁ bigotimes ⨂ bigodot ⨀ bigsqcup ⨆ biguplus ⨄ ",
-    " + + - − * ∗ pm ± mp ∓ times × div ÷ cdot ⋅ ast ∗ star ⋆ circ ∘ bullet ∙ cap ∩ cup ∪"
+    " pm ± mp ∓ times × div ÷ cdot ⋅ ast ∗ star ⋆ circ ∘ bullet ∙ cap ∩ cup ∪"
     " vee ∨ lor ∨ wedge ∧ land ∧ setminus ∖ oplus ⊕ ominus ⊖ otimes ⊗ odot ⊙ oslash ⊘"
     " diamond ⋄ dagger † ddagger ‡ sqcup ⊔ sqcap ⊓ uplus ⊎ wr ≀ bigcirc ◯ triangleleft ◁"
     " triangleright ▷ bigtriangleup △ bigtriangledown ▽ amalg ⨿ ltimes ⋉ rtimes ⋊ boxplus ⊞"
     " boxminus ⊟ boxtimes ⊠ boxdot ⊡ lhd ⊲ rhd ⊳ unlhd ⊴ unrhd ⊵ smallsetminus ∖ veebar ⊻ ",
-    " = = < < > > : : le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ equiv ≡ approx ≈ sim ∼ simeq ≃ cong ≅"
+    " le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ equiv ≡ approx ≈ sim ∼ simeq ≃ cong ≅"
     " propto ∝ ll ≪ gg ≫ prec ≺ succ ≻ in ∈ notin ∉ ni ∋ subset ⊂ supset ⊃ subseteq ⊆"
     " supseteq ⊇ perp ⟂ mid ∣ parallel ∥ models ⊧ vdash ⊢ dashv ⊣ doteq ≐ asymp ≍ leqslant ⩽"
     " geqslant ⩾ to → rightarrow → gets ← leftarrow ← leftrightarrow ↔ uparrow ↑ downarrow ↓"
@@ -47,9 +47,9 @@ constexpr std::array<std::string_view, 7> math_tables{
     " sqsubseteq ⊑ sqsupseteq ⊒ subsetneq ⊊ supsetneq ⊋ nsubseteq ⊈ owns ∋ smile ⌣ frown ⌢"
     " bowtie ⋈ lesssim ≲ gtrsim ≳ leqq ≦ geqq ≧ nleq ≰ ngeq ≱ nless ≮ ngtr ≯ nmid ∤ nparallel ∦"
     " nsim ≁ ncong ≇ triangleq ≜ approxeq ≊ vDash ⊨ Vdash ⊩ therefore ∴ because ∵ ",
-    " ( ( [ [ { { lbrace { lbrack [ langle ⟨ lfloor ⌊ lceil ⌈ lvert | lVert ‖ ",
-    " ) ) ] ] } } rbrace } rbrack ] rangle ⟩ rfloor ⌋ rceil ⌉ rvert | rVert ‖ ! ! ? ? ",
-    " , , ; ; colon : ldotp . cdotp ⋅ "};
+    " { { lbrace { lbrack [ langle ⟨ lfloor ⌊ lceil ⌈ lvert | lVert ‖ ",
+    " } } rbrace } rbrack ] rangle ⟩ rfloor ⌋ rceil ⌉ rvert | rVert ‖ ",
+    " ldotp . cdotp ⋅ "};
 
 constexpr std::string_view math_accents =
     " hat \u0302 widehat \u0302 tilde \u0303 widetilde \u0303 bar \u0304 dot \u0307 ddot \u0308"
@@ -109,7 +109,14 @@ std::optional<MathSymbol> math_symbol_named(std::string_view name) {
 MathSymbol math_symbol_for(char32_t typed) {
   if (typed == '-') return {U'−', AtomClass::binary};
   if (typed == '*') return {U'∗', AtomClass::binary};
-  if (typed == '.' || typed == '|' || typed == '/') return {typed};
+  // ASCII's signs, in the order of AtomClass.
+  constexpr std::array<std::u32string_view, 7> signs{U".|/", U"",     U"+", U"=<>:",
+                                                     U"([",  U")]!?", U",;"};
+  for (std::size_t role = 0; role < signs.size(); ++role) {
+    if (signs.at(role).find(typed) != std::u32string_view::npos)
+      return {typed, static_cast<AtomClass>(role)};
+  }
+  if (typed < 128) return {typed};
   const std::string wanted = to_utf8({&typed, 1});
   for (std::size_t role = 0; role < math_tables.size(); ++role) {
     const auto shows_it = [&](std::string_view, std::string_view character) {
@@ -139,6 +146,17 @@ char32_t spacing_form_of(char32_t accent) {
       U"\u0331_";
   const std::size_t at = pairs.find(accent);
   return at != std::u32string_view::npos ? pairs[at + 1] : accent;
+}
+
+std::optional<double> tex_italic_correction(char32_t letter) {
+  constexpr std::pair<std::u32string_view, double> corrections[] = {
+      {U"ρϱbcdop", 0},      {U"R", 0.008},  {U"l", 0.02},   {U"ΘθϖDOrw", 0.028}, {U"k", 0.031},
+      {U"ηπσυψωgv", 0.036}, {U"ξz", 0.045}, {U"βB", 0.051}, {U"j", 0.057},       {U"ΞζX", 0.076},
+      {U"J", 0.096},        {U"τf", 0.11},  {U"T", 0.139},  {U"Y", 0.222}};
+  for (const auto& [letters, ems] : corrections) {
+    if (letters.find(letter) != letters.npos) return ems;
+  }
+  return std::nullopt;
 }
 
 double math_kern(char32_t left, char32_t right) {

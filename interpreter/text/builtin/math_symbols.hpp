@@ -39,6 +39,9 @@ char32_t text_symbol_named(std::string_view name);
 /// What an accent looks like on nothing.
 char32_t spacing_form_of(char32_t accent);
 
+/// In ems, for the letters of the math italic whose correction in Latin Modern Math is not TeX's.
+std::optional<double> tex_italic_correction(char32_t letter);
+
 /// The kern in ems that Computer Modern's math italic has between two characters.
 double math_kern(char32_t left, char32_t right);
 

@@ -109,7 +109,9 @@ TexBox justified(std::span<const Item> items, bool is_last, const TexState& stat
 void add_paragraph(Stack& stack, Row row, const TexState& state) {
   const auto ends_line = [](const Item& item) { return item.role == Item::Role::line_end; };
   if (!stack.empty()) stack.add_glue({state.parskip});
-  if (row.empty() || !ends_line(row.back())) row.push_back({.role = Item::Role::line_end});
+  // As in LaTeX, a `\\` at the very end leaves an empty line, unless the lines are ragged.
+  if (row.empty() || !ends_line(row.back()) || state.justification == Justification::both)
+    row.push_back({.role = Item::Role::line_end});
   for (auto start = row.begin(); start != row.end();) {
     const auto end = std::find_if(start, row.end(), ends_line);
     std::span<const Item> items(start, end);

@@ -10,6 +10,7 @@ struct StandardMacro {
   std::string_view name;
   std::size_t parameters;
   std::string_view body;
+  std::string_view after_first = {};  ///< What ends the first argument, if it is delimited.
 };
 
 constexpr StandardMacro standard_macros[] = {
@@ -26,6 +27,7 @@ constexpr StandardMacro standard_macros[] = {
     {"rq", 0, "'"},
     {"slash", 0, "/"},
     {"endgraf", 0, R"(\par)"},
+    {"reset@font", 0, R"(\normalfont)"},
     {"newfont", 2, R"(\font#1=#2\relax)"},
     // Boxes and space.
     {"null", 0, R"(\hbox{})"},
@@ -45,6 +47,7 @@ constexpr StandardMacro standard_macros[] = {
     {"sb", 0, "_"},
     {"boxed", 1, R"(\fbox{$\displaystyle#1$})"},
     {"stackrel", 2, R"(\mathrel{\mathop{#2}\limits^{#1}})"},
+    {"buildrel", 2, R"(\stackrel{#1}{#2})", R"(\over)"},
     {"cfrac", 2, R"({\dfrac{\strut#1}{#2}\kern-1.2pt})"},
     {"bmod", 0, R"(\mathrel{\rm mod})"},
     {"pod", 1, R"(\mkern8mu(#1))"},

@@ -148,7 +148,7 @@ struct MatrixKind {
 
 constexpr double thin_space = 1.0 / 6;
 constexpr std::string_view centred_columns = R"(\hfil$#$\hfil&&\kern2\arraycolsep\hfil$#$\hfil)";
-constexpr std::string_view case_columns = R"($#$\hfil&\quad$#$\hfil)";
+constexpr std::string_view case_columns = R"($#$\hfil\quad&$#$\hfil)";
 constexpr std::string_view aligned_columns =
     R"(\strut\hfil$\displaystyle#$&&$\displaystyle{}#$\hfil&\kern10pt\hfil$\displaystyle#$)";
 constexpr std::string_view plain_columns = R"(\hfil$#$\hfil&&\quad\hfil$#$\hfil)";
@@ -164,7 +164,7 @@ constexpr MatrixKind matrix_environments[] = {
      0, thin_space, thin_space},
     {"cases", Spacing::cases, case_columns, '{', '.'},
     {"rcases", Spacing::cases, case_columns, '.', '}'},
-    {"dcases", Spacing::cases, R"($\displaystyle#$\hfil&\quad$\displaystyle#$\hfil)", '{', '.'},
+    {"dcases", Spacing::cases, R"($\displaystyle#$\hfil\quad&$\displaystyle#$\hfil)", '{', '.'},
     {"aligned", Spacing::display, aligned_columns},
     {"gathered", Spacing::display, R"(\strut\hfil$\displaystyle#$\hfil)"}};
 

@@ -13,7 +13,14 @@ class TreeBuilder {
  public:
   explicit TreeBuilder(bool is_preamble) : is_preamble_(is_preamble) {}
 
-  void add(TexNode node) { open_.back().children.push_back(std::move(node)); }
+  void add(TexNode node) {
+    if (node.is_command("makeatletter")) is_at_a_letter_ = true;
+    if (node.is_command("makeatother") || node.is_command("endgroup")) is_at_a_letter_ = false;
+    open_.back().children.push_back(std::move(node));
+  }
+
+  /// Whether `@` may be part of a command's name.
+  bool is_at_a_letter() const { return is_at_a_letter_; }
 
   void open_group() {
     constexpr std::size_t deepest = 60;
@@ -40,6 +47,7 @@ class TreeBuilder {
 
  private:
   bool is_preamble_;
+  bool is_at_a_letter_ = false;
   TexList open_{{TexNode::Kind::group}};  // The groups that are open, the whole text first.
 };
 
@@ -58,6 +66,9 @@ constexpr auto add_par = [](auto& context) {
 constexpr auto add_control_space = [](auto& context) {
   x3::get<TreeBuilder>(context).add({TexNode::Kind::command, " "});
 };
+constexpr auto if_at_is_a_letter = [](auto& context) {
+  _pass(context) = x3::get<TreeBuilder>(context).is_at_a_letter();
+};
 constexpr auto open = [](auto& context) { x3::get<TreeBuilder>(context).open_group(); };
 constexpr auto close = [](auto& context) { x3::get<TreeBuilder>(context).close_group(); };
 
@@ -69,7 +80,8 @@ const auto line_end = '\n' >> *blank >> -(+('\n' >> *blank))[add_par];
 const auto blanks = *blank >> -line_end;
 const auto space = (&(blank | '\n') >> x3::raw[x3::eps][add<TexNode::Kind::space>]) >> blanks;
 const auto comment = '%' >> *~x3::lit('\n') >> -line_end;
-const auto command = '\\' >> ((x3::raw[+letter][add_command] >> blanks) |
+const auto command = '\\' >> ((x3::raw[+(letter | x3::lit('@')[if_at_is_a_letter])][add_command] >>
+                               blanks) |
                               ((&(blank | '\n'))[add_control_space] >> blanks) |
                               x3::raw[character][add_command] | x3::eoi);
 const auto item = x3::omit[comment | space | command | x3::lit('{')[open] | x3::lit('}')[close] |

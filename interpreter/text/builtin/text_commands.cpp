@@ -1,5 +1,6 @@
 // The commands that work only in text: those for paragraphs, stacks, rules and leaders.
 #include <charconv>
+#include <cmath>
 
 #include "base/error.hpp"
 #include "base/utf8.hpp"
@@ -47,7 +48,8 @@ void add_coded_character(TextReader& reader, TexCursor& cursor) {
     if (std::from_chars(digits.data(), digits.data() + digits.size(), code, base).ec != std::errc())
       code = ~0U;
   }
-  if (code > 0x10FFFF) throw Error("the label has a `\\char` without a character's code");
+  if (code > 0x10FFFF || (0xD800 <= code && code < 0xE000))
+    throw Error("the label has a `\\char` without a character's code");
   cursor.skip_spaces();
   reader.add_letters(code > 255 ? std::u32string(1, code)
                                 : characters_of(reader.state().font.encoding,
