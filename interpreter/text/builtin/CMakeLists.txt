@@ -1,8 +1,5 @@
-pkg_check_modules(bezpost_harfbuzz REQUIRED IMPORTED_TARGET GLOBAL harfbuzz fontconfig)
-# FriBidi is loaded when it is first needed, so only its headers are wanted here.
-pkg_check_modules(bezpost_fribidi REQUIRED fribidi)
+add_subdirectory(fonts)
+add_subdirectory(source)
+add_subdirectory(layout)
 
-bezpost_layer(builtin_text USES picture)
-target_include_directories(bezpost_builtin_text SYSTEM PRIVATE ${bezpost_fribidi_INCLUDE_DIRS})
-target_link_libraries(bezpost_builtin_text
-  PRIVATE PkgConfig::bezpost_harfbuzz $<BUILD_INTERFACE:Boost::headers>)
+bezpost_layer(builtin_text USES builtin_layout)

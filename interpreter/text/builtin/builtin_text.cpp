@@ -1,9 +1,9 @@
 #include "text/builtin/builtin_text.hpp"
 
+#include "text/builtin/fonts/opentype_font.hpp"
 #include "text/builtin/label_parts.hpp"
 #include "text/builtin/label_picture.hpp"
-#include "text/builtin/layout.hpp"
-#include "text/builtin/opentype_font.hpp"
+#include "text/builtin/layout/layout.hpp"
 #include "text/builtin/preamble.hpp"
 
 namespace bezpost {

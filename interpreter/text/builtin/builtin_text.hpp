@@ -1,10 +1,10 @@
 // Text without TeX: OpenType fonts and the built-in typesetter. Any of these may throw Error.
 //
 // A label goes through four stages, much as it does in TeX:
-//   tex_syntax.hpp   reads its source into a tree;
-//   macros.hpp       expands that, with the definitions that preamble.hpp has gathered;
-//   layout.hpp       sets it as a box of glyphs and rules, in the fonts of faces.hpp;
-//   label_parts.hpp  makes a picture of the box.
+//   source/tex_syntax.hpp  reads its source into a tree;
+//   source/macros.hpp      expands that, with the definitions that preamble.hpp has gathered;
+//   layout/layout.hpp      sets it as a box of rules and of the glyphs that fonts/ gives;
+//   label_parts.hpp        makes a picture of the box.
 #pragma once
 
 #include <memory>

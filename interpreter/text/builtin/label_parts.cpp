@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "base/utf8.hpp"
+#include "text/builtin/fonts/opentype_font.hpp"
+#include "text/builtin/fonts/tex_encodings.hpp"
 #include "text/builtin/label_picture.hpp"
-#include "text/builtin/opentype_font.hpp"
-#include "text/builtin/tex_encodings.hpp"
 
 namespace bezpost::builtin {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "picture/picture.hpp"
-#include "text/builtin/box.hpp"
-#include "text/builtin/faces.hpp"
+#include "text/builtin/fonts/box.hpp"
+#include "text/builtin/fonts/faces.hpp"
 
 namespace bezpost::builtin {
 

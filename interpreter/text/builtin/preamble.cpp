@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "text/builtin/table.hpp"
+#include "base/name_table.hpp"
 
 namespace bezpost::builtin {
 

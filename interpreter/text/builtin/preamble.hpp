@@ -1,8 +1,8 @@
 // What `verbatimtex` can tell the built-in typesetter.
 #pragma once
 
-#include "text/builtin/macros.hpp"
-#include "text/builtin/state.hpp"
+#include "text/builtin/layout/state.hpp"
+#include "text/builtin/source/macros.hpp"
 
 namespace bezpost::builtin {
 

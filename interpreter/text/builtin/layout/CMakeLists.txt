@@ -1,0 +1,1 @@
+bezpost_layer(builtin_layout USES builtin_fonts builtin_source)
