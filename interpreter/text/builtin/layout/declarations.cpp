@@ -58,6 +58,10 @@ void set_line_stretch(TexState& state, TexCursor& cursor) {
   state.baselinestretch = stretch;
 }
 
+void set_array_stretch(TexState& state, TexCursor& cursor) {
+  state.arraystretch = number_in(cursor.argument());
+}
+
 void normal_font(TexState& state, TexCursor& /*cursor*/) {
   state.font = {.family = state.families.at(state.normal_family),
                 .size = font_to_change(state).size};
@@ -237,8 +241,7 @@ constexpr Named<void (*)(TexState&, TexCursor&)> declarations[] = {
     {"set ttdefault", set_default_family<2>},
     {"set familydefault", set_normal_family},
     {"set baselinestretch", set_line_stretch},
-    {"set arraystretch",
-     [](TexState& state, TexCursor& cursor) { state.arraystretch = number_in(cursor.argument()); }},
+    {"set arraystretch", set_array_stretch},
 
     {"color",
      [](TexState& state, TexCursor& cursor) {

@@ -55,9 +55,8 @@ Item Item::word(std::u32string text, const TexState& state) {
   if (const std::string lack = state.job->faces.lack_of(state.font); !lack.empty())
     state.job->warn("a font of this label has no " + lack);
   const bool right_to_left = directed_runs(text).front().right_to_left;
-  return {.box = shaped_word(text, state.font, right_to_left, *state.job),
-          .text = std::move(text),
-          .font = state.font};
+  TexBox box = shaped_word(text, state.font, right_to_left, *state.job);
+  return {.box = std::move(box), .text = std::move(text), .font = state.font};
 }
 
 Item Item::rule(double width, std::optional<double> height, std::optional<double> depth) {

@@ -162,7 +162,8 @@ void Macros::define(const std::string& name, Macro macro, TexInput& input) {
 bool Macros::is_defined(const TexNode& node) const {
   if (node.kind != TexNode::Kind::command) return true;
   if (const Meaning macro = meaning_of(node)) return !macro->is_alias || is_defined(macro->body[0]);
-  if (node.text == "documentclass" || node.text == "documentstyle") return is_latex_;
+  // Preambles test these to learn whether they are read by LaTeX.
+  if (is_one_of(node.text, "documentclass documentstyle usepackage begin")) return is_latex_;
   return is_known_(node.text);
 }
 

@@ -105,7 +105,7 @@ void Macros::read(TexInput& input, TexNode& parent, const std::string& closer) {
     }
     if (input.size() == 0) break;
     TexNode node = input.take();
-    TexNode shell{node.kind, node.text, {}, node.is_open};
+    TexNode shell{node.kind, node.text, {}, node.is_open};  // A group's inside is yet to be read.
     spend({&shell, 1});
 
     if (const Meaning macro = meaning_of(node)) {
