@@ -1,11 +1,12 @@
-% The interface of John Hobby's marith.mp, on which graph.mp, format.mp and sarith.mp are built.
+% The interface of John Hobby's marith.mp, on which TeX Live's graph.mp, format.mp and sarith.mp are
+% built.
 %
 % A number's "Mlog form" is the mlog of its size, as a whole number of epsilons that is odd if the
 % number is negative. The original leaves that rounding to fixed-point arithmetic, so with doubles it
-% loses every minus sign. Here the rounding is spelled out.
+% loses every minus sign. Here the rounding is spelled out, and the arithmetic is on wide numbers.
 
-warningcheck := 0;
 input string;
+input common/wide;
 
 vardef Mabs primary form = 2epsilon*floor(form/2epsilon + .5) enddef;
 
@@ -13,16 +14,25 @@ newinternal Mzero, Mten;
 Mzero := -16384;
 Mten := Mabs mlog 10;
 
-vardef Mlog primary number =
-  if number = 0: Mzero else: Mabs mlog length number if number < 0: + epsilon fi fi
+vardef Mlog_of_wide_(expr wide) =
+  if wide = 0: Mzero else: Mabs(mlog length wide - mlog wide_one_) if wide < 0: + epsilon fi fi
 enddef;
-vardef Mexp primary form =
-  if form <= Mzero: 0 elseif odd(form/epsilon): -mexp(form - epsilon) else: mexp form fi
+vardef Mexp_to_wide_(expr form) =
+  if form <= Mzero: 0
+  elseif odd(form/epsilon): -mexp(form - epsilon + mlog wide_one_)
+  else: mexp(form + mlog wide_one_)
+  fi
 enddef;
 
-vardef Mlog_str primary digits = Mlog(scantokens digits) enddef;
+vardef Mlog primary number = Mlog_of_wide_(number*wide_one_) enddef;
+vardef Mexp primary form = Mexp_to_wide_(form)/wide_one_ enddef;
+
+% `scantokens` is much faster, but scaled numbers have no exponents.
+vardef Mlog_str primary digits =
+  Mlog_of_wide_(if numbers_are_scaled_: wide_(digits) else: scantokens digits fi)
+enddef;
 vardef Mlog_Str primary value =
-  if known value: Mlog(if string value: scantokens fi value) else: whatever fi
+  if unknown value: whatever elseif string value: Mlog_str value else: Mlog value fi
 enddef;
 
 % Four digits before the point, and a power of ten. A form is good for two more digits; rounding to
@@ -32,7 +42,7 @@ vardef Meform(expr form) =
   else:
     save power_;
     power_ := floor((form + 8epsilon)/mlog 10) - 3;
-    (floor(100 Mexp form/mexp(power_*mlog 10) + .5)/100, power_)
+    (floor(wide_shifted_(Mexp_to_wide_(form), 2 - power_)/wide_one_ + .5)/100, power_)
   fi
 enddef;
 vardef Mexp_str primary form =
@@ -41,9 +51,8 @@ vardef Mexp_str primary form =
   decimal xpart parts_ if ypart parts_ <> 0: & "e" & decimal ypart parts_ fi
 enddef;
 
-% Doubles can hold the numbers themselves.
-primarydef a Mmul b = Mlog(Mexp a * Mexp b) enddef;
-primarydef a Mdiv b = Mlog(Mexp a / Mexp b) enddef;
-secondarydef a Madd b = Mlog(Mexp a + Mexp b) enddef;
-secondarydef a Msub b = Mlog(Mexp a - Mexp b) enddef;
-tertiarydef a Mleq b = (Mexp a <= Mexp b) enddef;
+primarydef a Mmul b = Mlog_of_wide_(wide_product_(Mexp_to_wide_(a), Mexp_to_wide_(b))) enddef;
+primarydef a Mdiv b = Mlog_of_wide_(wide_quotient_(Mexp_to_wide_(a), Mexp_to_wide_(b))) enddef;
+secondarydef a Madd b = Mlog_of_wide_(Mexp_to_wide_(a) + Mexp_to_wide_(b)) enddef;
+secondarydef a Msub b = Mlog_of_wide_(Mexp_to_wide_(a) - Mexp_to_wide_(b)) enddef;
+tertiarydef a Mleq b = (Mexp_to_wide_(a) <= Mexp_to_wide_(b)) enddef;
