@@ -5,6 +5,7 @@
 % number is negative. The original leaves that rounding to fixed-point arithmetic, so with doubles it
 % loses every minus sign. Here the rounding is spelled out, and the arithmetic is on wide numbers.
 
+warningcheck := 0;  % This must come first: TeX Live's graph.mp reads on into it from an `interim`.
 input string;
 input common/wide;
 

@@ -1,17 +1,15 @@
 % Taking strings apart.
 
 % Whether a string starts with a digit.
-vardef isdigit primary chars = (chars >= "0") and (chars < ":") enddef;
+def isdigit primary chars = ((chars >= "0") and (chars < ":")) enddef;
 
 % How many characters at the start of a string pass a test. The test is whatever can stand before a
 % character, as in `cspan(s, isdigit)` or `cspan(s, "," <>)`.
 vardef cspan(expr chars)(text passes) =
   save span_;
-  span_ := 0;
-  forever:
-    exitif span_ = length chars;
-    exitif not (passes substring (span_, span_ + 1) of chars);
-    span_ := span_ + 1;
+  for passed_ = 0 step 1 until length chars:
+    span_ := passed_;
+    exitif not (passes substring (passed_, passed_ + 1) of chars);
   endfor
   span_
 enddef;

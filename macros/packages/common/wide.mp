@@ -6,6 +6,8 @@
 
 if known wide_one_: endinput; fi
 
+input string;
+
 warningcheck := 0;
 
 boolean numbers_are_scaled_;
@@ -55,7 +57,7 @@ vardef wide_(expr value) =
     read_ = if numbers_are_scaled_: wide_spelled_(decimal value) else: value fi;
   elseif string value:
     read_ = wide_spelled_(value);
-    if unknown read_: errmessage "`" & value & "` is not a number of less than 150 digits"; fi
+    if unknown read_: errmessage "`" & value & "` is not a number, or is too large"; fi
   else:
     errmessage "A number is needed here, or a string that spells one";
   fi
@@ -64,73 +66,61 @@ enddef;
 
 % Of a string such as "-1.5", "6.02E+23" or "1/3". It is unknown if the string is no number.
 vardef wide_spelled_(expr spelling) =
-  save at_, next_, digits_, sound_, read_, divisor_; string next_; boolean sound_;
-  at_ := 0;
-  sound_ := true;
-  wide_advance_(spelling);
-  read_ := wide_scan_number_(spelling);
-  if next_ = "/":
-    wide_advance_(spelling);
-    divisor_ := wide_scan_number_(spelling);
-    if divisor_ = 0: sound_ := false; else: read_ := wide_quotient_(read_, divisor_); fi
+  save rest_, read_, divisor_; string rest_;
+  rest_ := spelling;
+  read_ = wide_lop_number_(rest_);
+  if wide_lop_char_(rest_, "/"):
+    divisor_ = wide_lop_number_(rest_);
+    read_ := if unknown (read_, divisor_): whatever elseif divisor_ = 0: whatever
+      else: wide_quotient_(read_, divisor_) fi;
   fi
-  if sound_ and (next_ = ""): read_ else: whatever fi
+  if rest_ = "": read_ else: whatever fi
 enddef;
 
-% The scanners below share the variables of `wide_spelled_`. `next_` is the character to be read,
-% which ends at `at_`. `digits_` counts the digits read, and a fault clears `sound_`.
+% Each of these removes what it reads from the start of a string variable.
 
-def wide_advance_(expr spelling) =
-  next_ := substring (at_, at_ + 1) of spelling;
-  at_ := at_ + 1
-enddef;
+vardef wide_lop_number_(suffix rest) =
+  save sign_, whole_, decimals_, exponent_sign_, exponent_; string whole_, decimals_, exponent_;
+  if rest < "!": lop_blanks_(rest); fi
+  sign_ := wide_lop_sign_(rest);
+  whole_ := wide_lop_digits_(rest);
+  decimals_ := if wide_lop_char_(rest, "."): substring (0, 70) of wide_lop_digits_(rest) else: "" fi;
+  if wide_lop_char_(rest, "e") or wide_lop_char_(rest, "E"):
+    exponent_sign_ := wide_lop_sign_(rest);
+    exponent_ := wide_lop_digits_(rest);
+  else:
+    exponent_sign_ := 1;
+    exponent_ := "0";
+  fi
+  if rest <> "": lop_blanks_(rest); fi
 
-def wide_skip_blanks_(expr spelling) =
-  forever: exitif (next_ > " ") or (next_ = ""); wide_advance_(spelling); endfor
-enddef;
-
-vardef wide_scan_sign_(expr spelling) =
-  if next_ = "-": wide_advance_(spelling); -1
-  elseif next_ = "+": wide_advance_(spelling); 1
-  else: 1
+  if (whole_ & decimals_ = "") or (exponent_ = "") or (length exponent_ > 4) or (length whole_ > 150):
+    whatever
+  elseif length whole_ + exponent_sign_*scantokens exponent_ > 151:
+    whatever
+  else:
+    wide_decimal_(sign_*scantokens (whole_ & decimals_),
+      exponent_sign_*(scantokens exponent_) - length decimals_)
   fi
 enddef;
 
-% Appends digits to a whole number.
-def wide_scan_digits_(expr spelling)(suffix whole) =
-  forever:
-    exitif (next_ < "0") or (next_ > "9");
-    whole := 10whole + (ASCII next_ - 48);
-    digits_ := digits_ + 1;
-    wide_advance_(spelling);
-  endfor
+% Whether the character was there.
+def wide_lop_char_(suffix rest)(expr character) =
+  if substring (0, 1) of rest = character:
+    begingroup rest := substring (1, length rest) of rest; true endgroup
+  else: false
+  fi
 enddef;
 
-vardef wide_scan_number_(expr spelling) =
-  save sign_, whole_, before_point_, decimals_, exponent_sign_, exponent_, power_;
-  wide_skip_blanks_(spelling);
-  sign_ := wide_scan_sign_(spelling);
-  whole_ := exponent_ := digits_ := 0;
-  wide_scan_digits_(spelling, whole_);
-  before_point_ := digits_;
-  if next_ = ".": wide_advance_(spelling); wide_scan_digits_(spelling, whole_); fi
-  decimals_ := digits_ - before_point_;
-  if digits_ = 0: sound_ := false; fi
+def wide_lop_sign_(suffix rest) =
+  if wide_lop_char_(rest, "-"): -1 elseif wide_lop_char_(rest, "+"): 1 else: 1 fi
+enddef;
 
-  if (next_ = "e") or (next_ = "E"):
-    wide_advance_(spelling);
-    exponent_sign_ := wide_scan_sign_(spelling);
-    digits_ := 0;
-    wide_scan_digits_(spelling, exponent_);
-    exponent_ := exponent_sign_*exponent_;
-    if digits_ = 0: sound_ := false; fi
-  fi
-  wide_skip_blanks_(spelling);
-
-  if before_point_ + exponent_ > 151: sound_ := false; 0
-  elseif exponent_ < -400: 0
-  else: wide_decimal_(sign_*whole_, exponent_ - decimals_)
-  fi
+vardef wide_lop_digits_(suffix rest) =
+  save digits_; string digits_;
+  digits_ := substring (0, cspan(rest, isdigit)) of rest;
+  rest := substring (length digits_, length rest) of rest;
+  digits_
 enddef;
 
 % ---- Writing ----

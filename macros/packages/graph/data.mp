@@ -43,16 +43,13 @@ vardef graph_read_line_(expr file) =
   save line_; string line_;
   line_ := readfrom file;
   if line_ <> EOF:
-    graph_skip_blanks_(line_);
+    lop_blanks_(line_);
     if (line_ >= "%") and (line_ < "%:") and (substring (0, 2) of line_ <> "%%"):
       line_ := substring (1, length line_) of line_;
-      graph_skip_blanks_(line_);
+      lop_blanks_(line_);
     fi
   fi
   line_
-enddef;
-def graph_skip_blanks_(suffix line) =
-  line := substring (cspan(line, " " >=), length line) of line
 enddef;
 
 % ---- Paths from data ----

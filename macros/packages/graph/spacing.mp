@@ -113,7 +113,7 @@ vardef graph_choose_logarithmic_(expr low, high) =
     graph_divide_decades_(from_, to_)(10, 15, 20, 30, 40, 50, 70);
     graph_divide_decades_(from_, to_)(10, 12, 14, 16, 18, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90);
     graph_divide_decades_(from_, to_)(for n_ = 10 upto 19: n_, endfor
-      for n_ = 20 step 2 until 48: n_, endfor 50 step 5 until 95);
+      for n_ = 20 step 2 until 48: n_, endfor 50 for n_ = 55 step 5 until 95: , n_ endfor);
   fi
 enddef;
 

@@ -30,13 +30,13 @@ enddef;
 vardef grid@#(expr content, value) text options =
   save across_;
   if graph_is_open_("grid"):
-    across_ := if (str @# = "lft") or (str @# = "rt"): graph_.width_ else: graph_.height_ fi;
+    across_ := if graph_is_upright_(@#): graph_.width_ else: graph_.height_ fi;
     graph_tick_at_(@#)(Gtemplate.grid xscaled across_, content, value) options;
   fi
 enddef;
 
 vardef graph_tick_at_(suffix side)(expr template, content, value) text options =
-  save line_, mark_; path line_; picture mark_;
+  save line_; path line_;
   if str side = "lft": line_ := template;
   elseif str side = "rt": line_ := template xscaled -1 shifted (graph_.width_, 0);
   elseif str side = "bot": line_ := template rotated 90;
@@ -45,24 +45,26 @@ vardef graph_tick_at_(suffix side)(expr template, content, value) text options =
   fi
   if known line_:
     graph_.has_ticks_ := true;
-    mark_ := image(draw line_ options);
-    if (str side = "lft") or (str side = "rt"):
-      graph_label_tick_(mark_, side, graph_.y_)(content, value, point 0 of line_);
-      graph_queue_mark_(mark_, whatever, graph_coordinate_(graph_.y_, wide_(value)));
-    else:
-      graph_label_tick_(mark_, side, graph_.x_)(content, value, point 0 of line_);
-      graph_queue_mark_(mark_, graph_coordinate_(graph_.x_, wide_(value)), whatever);
-    fi
+    graph_queue_tick_(side, graph_ if graph_is_upright_(side): .y_ else: .x_ fi)
+      (line_, content, value) options;
   fi
 enddef;
 
+def graph_is_upright_(suffix side) = ((str side = "lft") or (str side = "rt")) enddef;
+
 % A format with no precision of its own gets as many digits as the axis needs, and all four of a
 % year. Scripts redefine `format` to restyle their ticks, so it is called by that name.
-vardef graph_label_tick_(suffix mark, side, axis)(expr content, value, at) =
+vardef graph_queue_tick_(suffix side, axis)(expr line, content, value) text options =
+  save wide_value_, at_, mark_; picture mark_;
+  wide_value_ := wide_(value);
   interim format_digits_ := axis.digits_;
-  if (format_digits_ < 4) and graph_is_year_(wide_(value)): format_digits_ := 4; fi
-  addto mark also
-    image(label.side(if string content: format(content, value) else: graph_picture_(content) fi, at));
+  if (format_digits_ < 4) and graph_is_year_(wide_value_): format_digits_ := 4; fi
+  mark_ := image(
+    draw line options;
+    label.side(if string content: format(content, value) else: graph_picture_(content) fi,
+      point 0 of line));
+  at_ := graph_coordinate_(axis, wide_value_);
+  graph_queue_mark_(mark_, if graph_is_upright_(side): whatever, at_ else: at_, whatever fi);
 enddef;
 
 string Autoform;
