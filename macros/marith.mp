@@ -2,10 +2,12 @@
 % built.
 %
 % A number's "Mlog form" is the mlog of its size, as a whole number of epsilons that is odd if the
-% number is negative. The original leaves that rounding to fixed-point arithmetic, so with doubles it
-% loses every minus sign. Here the rounding is spelled out, and the arithmetic is on wide numbers.
+% number is negative. The original leaves that rounding to fixed-point arithmetic, so with doubles
+% it loses every minus sign. Here the rounding is spelled out, and arithmetic is on wide numbers.
 
-warningcheck := 0;  % This must come first: TeX Live's graph.mp reads on into it from an `interim`.
+% This must be the first statement, because TeX Live's graph.mp says `interim` just before it.
+warningcheck := 0;
+
 input string;
 input common/wide;
 

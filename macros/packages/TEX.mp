@@ -1,5 +1,5 @@
 % Labels from strings: `TEX("$n_" & decimal i & "$")`. Each is typeset as a document of its own,
-% between the strings last given to TEXPRE and TEXPOST. The script's `verbatimtex` does not reach it.
+% between the strings last given to TEXPRE and TEXPOST. No `verbatimtex` of the script reaches it.
 
 string TEX_preamble_, TEX_postamble_;
 TEX_preamble_ := TEX_postamble_ := "";

@@ -2,6 +2,7 @@
 % together from strings and a few ready pictures, so no TeX runs.
 
 input marith;
+input string;
 input common/wide;
 
 % ---- The pieces ----
@@ -46,7 +47,8 @@ begingroup
   save raised_, minus_; pair raised_; picture minus_;
   raised_ := (0, 3.6154);
   minus_ := char 0 infont "cmsy7" shifted raised_;
-  setbounds minus_ to unitsquare xscaled (xpart urcorner minus_ + .498) yscaled ypart urcorner minus_;
+  setbounds minus_ to
+    unitsquare xscaled (xpart urcorner minus_ + .498) yscaled ypart urcorner minus_;
   init_numbers(char 0 infont "cmsy10", "1" infont "cmr10",
     format_row_(char 2 infont "cmsy10", "10" infont "cmr10"),
     minus_, "2" infont "cmr7" shifted raised_);

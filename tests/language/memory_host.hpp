@@ -27,10 +27,11 @@ using Files = std::map<std::string, std::string, std::less<>>;
 /// The files under macros/, by the names that `input` knows them by. Read once.
 inline const Files& macro_files() {
   static const Files files = [] {
-    const std::filesystem::path folder = BEZPOST_SOURCE_DIR "/macros";
+    const std::filesystem::path macros = BEZPOST_SOURCE_DIR "/macros";
     Files found;
-    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
-      if (entry.path().extension() == ".mp") {
+    for (const std::filesystem::path& folder : {macros, macros / "packages"}) {
+      for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
+        if (entry.path().extension() != ".mp") continue;
         found[entry.path().lexically_relative(folder).generic_string()] = read_file(entry.path());
       }
     }

@@ -1,5 +1,5 @@
 % Declaring variables whose names may hold subscripts. MetaPost cannot declare `a1.c` alone, only
-% all of `a[].c`, and that forgets their values. So a variable is declared only if its type is wrong.
+% all of `a[].c`, which forgets their values. So a variable is declared only if its type is wrong.
 %
 % These are private names of `boxes`, but MetaUML and others rest on them. Such packages put a name
 % in the string `_n_` and spell it `_n`, and know by `_n_cur_` that `boxes` is loaded.

@@ -80,11 +80,13 @@ enddef;
 % Each of these removes what it reads from the start of a string variable.
 
 vardef wide_lop_number_(suffix rest) =
-  save sign_, whole_, decimals_, exponent_sign_, exponent_; string whole_, decimals_, exponent_;
+  save sign_, whole_, decimals_, exponent_sign_, exponent_, power_;
+  string whole_, decimals_, exponent_;
   if rest < "!": lop_blanks_(rest); fi
   sign_ := wide_lop_sign_(rest);
   whole_ := wide_lop_digits_(rest);
-  decimals_ := if wide_lop_char_(rest, "."): substring (0, 70) of wide_lop_digits_(rest) else: "" fi;
+  decimals_ := "";
+  if wide_lop_char_(rest, "."): decimals_ := substring (0, 70) of wide_lop_digits_(rest); fi
   if wide_lop_char_(rest, "e") or wide_lop_char_(rest, "E"):
     exponent_sign_ := wide_lop_sign_(rest);
     exponent_ := wide_lop_digits_(rest);
@@ -94,13 +96,13 @@ vardef wide_lop_number_(suffix rest) =
   fi
   if rest <> "": lop_blanks_(rest); fi
 
-  if (whole_ & decimals_ = "") or (exponent_ = "") or (length exponent_ > 4) or (length whole_ > 150):
-    whatever
-  elseif length whole_ + exponent_sign_*scantokens exponent_ > 151:
+  if (whole_ & decimals_ = "") or (exponent_ = "") or (length exponent_ > 4):
     whatever
   else:
-    wide_decimal_(sign_*scantokens (whole_ & decimals_),
-      exponent_sign_*(scantokens exponent_) - length decimals_)
+    power_ := exponent_sign_*scantokens exponent_;
+    if (length whole_ > 151) or (length whole_ + power_ > 151): whatever
+    else: wide_decimal_(sign_*scantokens (whole_ & decimals_), power_ - length decimals_)
+    fi
   fi
 enddef;
 
@@ -155,7 +157,7 @@ vardef wide_pointed_(expr digits, power) =
   fi
 enddef;
 
-% A string that `wide_` reads back. It has an exponent if it is below 0.001 or has five whole digits.
+% A string that `wide_` reads back. It has an exponent unless it lies from 0.001 to below 10000.
 vardef wide_string_(expr wide) =
   save rounded_;
   wide_round_to_digits_(rounded_)(wide, 14);

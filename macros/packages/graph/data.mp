@@ -37,8 +37,8 @@ vardef graph_start_set_(expr file) =
   line_
 enddef;
 
-% The next line from its first field on, or EOF. A leading `%` is dropped unless it starts a word, so
-% that data can stand in the comments of a script.
+% The next line from its first field on, or EOF. A leading `%` is dropped if a blank or a number
+% follows it, so that data can stand in the comments of a script.
 vardef graph_read_line_(expr file) =
   save line_; string line_;
   line_ := readfrom file;

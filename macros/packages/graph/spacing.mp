@@ -74,9 +74,10 @@ vardef graph_find_step_(suffix found)(expr low, high, wanted, finest) =
 enddef;
 
 vardef graph_choose_even_(suffix axis)(expr low, high) =
-  save even_, leading_;
+  save even_, leading_, finest_;
   leading_ := wide_power_(if high > -low: high else: low fi);
-  graph_find_step_(even_)(low, high, Gmarks, if graph_counts_years_(axis): 0 else: leading_ - 13 fi);
+  finest_ := if graph_counts_years_(axis): 0 else: leading_ - 13 fi;
+  graph_find_step_(even_)(low, high, Gmarks, finest_);
   graph_tick_count_ := 0;
   for multiple_ = even_.first_ upto even_.last_:
     graph_add_tick_(wide_decimal_(multiple_*even_.factor_, even_.power_));
@@ -111,9 +112,11 @@ vardef graph_choose_logarithmic_(expr low, high) =
     endfor
     graph_divide_decades_(from_, to_)(10, 20, 50);
     graph_divide_decades_(from_, to_)(10, 15, 20, 30, 40, 50, 70);
-    graph_divide_decades_(from_, to_)(10, 12, 14, 16, 18, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90);
-    graph_divide_decades_(from_, to_)(for n_ = 10 upto 19: n_, endfor
-      for n_ = 20 step 2 until 48: n_, endfor 50 for n_ = 55 step 5 until 95: , n_ endfor);
+    graph_divide_decades_(from_, to_)
+      (10, 12, 14, 16, 18, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90);
+    graph_divide_decades_(from_, to_)
+      (10 for n_ = 11 upto 20: , n_ endfor for n_ = 22 step 2 until 50: , n_ endfor
+       for n_ = 55 step 5 until 95: , n_ endfor);
   fi
 enddef;
 
