@@ -105,12 +105,16 @@ def graph_is_flat_(suffix axis) =
   (length(axis.high_ - axis.low_)*ten_to_[13] <= length axis.high_)
 enddef;
 
-% The distance of a coordinate from the left or the bottom of the frame.
+% The distance of a coordinate from the left or the bottom of the frame. The brackets matter only
+% with scaled numbers: they round a logarithmic scale as plain mpost does, and would make a linear
+% one zero.
 vardef graph_place_(suffix axis)(expr coordinate) =
   if graph_is_flat_(axis): axis.size_/2
   else:
-    (if axis.kind_ > 0: coordinate - axis.low_ else: axis.high_ - coordinate fi)
-      *axis.size_/(axis.high_ - axis.low_)
+    (if axis.kind_ > 0: coordinate - axis.low_ else: axis.high_ - coordinate fi) *
+    if graph_is_log_(axis): (axis.size_/(axis.high_ - axis.low_))
+    else: axis.size_/(axis.high_ - axis.low_)
+    fi
   fi
 enddef;
 

@@ -15,7 +15,11 @@ def gdrawdblarrow expr data = graph_trace_("gdrawdblarrow", data) enddef;
 % The command that evaluates the option finds the symbol in `graph_symbol_`.
 picture graph_symbol_;
 def plot expr symbol =
-  withpen begingroup graph_symbol_ := graph_picture_(symbol); nullpen endgroup
+  withpen begingroup
+    graph_symbol_ := graph_content_(symbol)
+      if string symbol: infont defaultfont scaled defaultscale fi;
+    nullpen
+  endgroup
 enddef;
 
 vardef graph_trace_(expr command, data) text options =
@@ -64,9 +68,17 @@ vardef graph_knot_value_(expr number) = wide_(if Gpaths = log: Mexp_str fi numbe
 vardef graph_polygon_(suffix knots)(expr count, is_closed) =
   for n_ = 1 upto count:
     if n_ > 1: -- fi
-    (graph_coordinate_(graph_.x_, xpart knots[n_]), graph_coordinate_(graph_.y_, ypart knots[n_]))
+    (graph_knot_coordinate_(graph_.x_, xpart knots[n_]),
+     graph_knot_coordinate_(graph_.y_, ypart knots[n_]))
   endfor
   if is_closed: -- cycle fi
+enddef;
+
+% Plain mpost rounds data to scaled numbers, which shifts a logarithmic axis slightly. With scaled
+% numbers we follow it there, unless the value is so small that the rounding would show.
+def graph_knot_coordinate_(suffix axis)(expr value) =
+  graph_coordinate_(axis,
+    if graph_is_log_(axis) and (256value > wide_one_): value/wide_one_*wide_one_ else: value fi)
 enddef;
 
 % ---- Labels ----
@@ -76,21 +88,20 @@ def OUT = enddef;
 
 vardef glabel@#(expr content)(text place) text options =
   if graph_is_open_("glabel"):
-    graph_label_(@#)(thelabel@#(graph_picture_(content), (0, 0)))(place) options;
+    graph_label_(@#)(thelabel@#(graph_content_(content), (0, 0)))(place) options;
   fi
 enddef;
 
 vardef gdotlabel@#(expr content)(text place) text options =
   if graph_is_open_("gdotlabel"):
     interim linecap := rounded;
-    graph_label_(@#)(image(label@#(graph_picture_(content), (0, 0));
+    graph_label_(@#)(image(label@#(graph_content_(content), (0, 0));
                            draw (0, 0) withpen pencircle scaled dotlabeldiam))(place) options;
   fi
 enddef;
 
-vardef graph_picture_(expr content) =
-  if known content and picture content: content
-  elseif known content and string content: content infont defaultfont scaled defaultscale
+vardef graph_content_(expr content) =
+  if known content and (picture content or string content): content
   else: errmessage "A label or a symbol must be a known picture or string"; nullpicture
   fi
 enddef;

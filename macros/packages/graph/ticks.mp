@@ -61,7 +61,7 @@ vardef graph_queue_tick_(suffix side, axis)(expr line, content, value) text opti
   if (format_digits_ < 4) and graph_is_year_(wide_value_): format_digits_ := 4; fi
   mark_ := image(
     draw line options;
-    label.side(if string content: format(content, value) else: graph_picture_(content) fi,
+    label.side(if string content: format(content, value) else: graph_content_(content) fi,
       point 0 of line));
   at_ := graph_coordinate_(axis, wide_value_);
   graph_queue_mark_(mark_, if graph_is_upright_(side): whatever, at_ else: at_, whatever fi);
