@@ -1,4 +1,4 @@
-"""Our own graph, format and TEX, which need fonts. With an empty PATH no TeX is found."""
+"""Our own graph, format, sarith and TEX, in each number system. An empty PATH hides TeX's."""
 
 import shutil
 import unittest
@@ -226,13 +226,24 @@ class Data(Packages):
             self.assert_fails('graph(gdraw "d");', f"A line of `d` starts with `{line}`")
 
 
+class Arithmetic(Packages):
+    def test_strings_keep_their_digits(self):
+        self.assert_prints("""input sarith;
+            message "1.25e-30" Smul 0.2; message "1e12" Sadd 1; message 1 Sdiv "-3e40";""",
+                           "2.5e-31 1.000000000001e12 -3.3333333333333e-41")
+
+    def test_mlog_forms(self):
+        self.assert_prints("""message Mexp_str(Mlog_str "1e-9" Msub Mlog_str "3.5e-9");
+            message decimal round Mexp(Mlog -5 Mmul Mlog 3);""", "-2500e-12 -15")
+
+
 class LabelsFromStrings(Packages):
     def test_without_tex(self):
-        self.assert_prints(r"""input TEX; verbatimtex \def\a{file} etex
+        self.assert_prints(r"""input TEX; verbatimtex \def\a{own} etex
             message spelled(TEX(decimal 7 & "km") scaled 2);
             TEXPRE("\def\a{one}"); message spelled(TEX "\a");
             TEXPRE("\def\a{two}"); message spelled(TEX "\a % and a comment");
-            message spelled(btex \a etex);""", "7km one two file")
+            message spelled(btex \a etex);""", "7km one two own")
         self.assertEqual(self.files(), ["a.mp"])
 
     def test_errors(self):
