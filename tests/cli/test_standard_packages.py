@@ -109,6 +109,8 @@ class Ticks(Packages):
     def test_years(self):
         self.assert_ticks("gdraw (2021, 3) -- (2024, 6)", "2021 2022 2023 2024")
         self.assert_ticks("gdraw (2021, 3) -- (2023, 6)", "2021 2022 2023")
+        self.assert_ticks("gdraw (2020.9, 3) -- (2022.4, 6)", "2021 2022")
+        self.assert_ticks("gdraw (2021, 3) -- (2021.75, 6)", "2021 2021.2 2021.4 2021.6 2021.8")
         self.assert_ticks("gdraw (1995, 3) -- (2012, 6)", "1995 2000 2005 2010")
         self.assert_prints(f'{ECHO_TICKS} graph(otick.bot("%g", 1066); otick.bot("%2g", 1066));',
                            "1066 1100")

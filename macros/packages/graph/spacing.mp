@@ -73,29 +73,18 @@ vardef graph_find_step_(suffix found)(expr low, high, wanted, finest) =
   endfor
 enddef;
 
+% Values of four digits are likely to be years, so they are not split if two whole ones are in range.
 vardef graph_choose_even_(suffix axis)(expr low, high) =
   save even_, leading_, finest_;
   leading_ := wide_power_(if high > -low: high else: low fi);
-  finest_ := if graph_counts_years_(axis): 0 else: leading_ - 13 fi;
+  finest_ := leading_ - 13;
+  if (leading_ = 3) and (ceiling(low/wide_one_) < floor(high/wide_one_)): finest_ := 0; fi
   graph_find_step_(even_)(low, high, Gmarks, finest_);
   graph_tick_count_ := 0;
   for multiple_ = even_.first_ upto even_.last_:
     graph_add_tick_(wide_decimal_(multiple_*even_.factor_, even_.power_));
   endfor
   if leading_ - even_.power_ >= 3: axis.digits_ := leading_ - even_.power_ + 1; fi
-enddef;
-
-% Data that run from one whole number of four digits to another are taken for years, which are not
-% split for the sake of the usual four ticks.
-vardef graph_counts_years_(suffix axis) =
-  if unknown axis.least_ or (Gmarks > 4): false
-  else:
-    graph_is_year_(axis.least_) and graph_is_year_(axis.most_) and (axis.least_ < axis.most_)
-      and (length(axis.high_ - axis.low_) >= wide_one_) and not graph_is_log_(axis)
-  fi
-enddef;
-vardef graph_is_year_(expr wide) =
-  (wide >= 1000wide_one_) and (wide < 10000wide_one_) and (wide = wide_one_*floor(wide/wide_one_))
 enddef;
 
 % ---- Logarithmic series ----

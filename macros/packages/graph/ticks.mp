@@ -67,6 +67,10 @@ vardef graph_queue_tick_(suffix side, axis)(expr line, content, value) text opti
   graph_queue_mark_(mark_, if graph_is_upright_(side): whatever, at_ else: at_, whatever fi);
 enddef;
 
+vardef graph_is_year_(expr wide) =
+  (wide >= 1000wide_one_) and (wide < 10000wide_one_) and (wide = wide_one_*floor(wide/wide_one_))
+enddef;
+
 string Autoform;
 Autoform := "%g";
 
