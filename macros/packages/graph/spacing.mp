@@ -73,7 +73,7 @@ vardef graph_find_step_(suffix found)(expr low, high, wanted, finest) =
   endfor
 enddef;
 
-% Values of four digits are likely to be years, so they are not split if two whole ones are in range.
+% Values of four digits are likely to be years, and are not split if two whole ones are in range.
 vardef graph_choose_even_(suffix axis)(expr low, high) =
   save even_, leading_, finest_;
   leading_ := wide_power_(if high > -low: high else: low fi);
