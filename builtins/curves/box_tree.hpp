@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 
 namespace bezpost::geometry {
@@ -15,7 +16,9 @@ class BoxTree {
  public:
   /// `box_of(i)` bounds piece i, and there is at least one piece.
   template <class BoxOf>
-  BoxTree(std::size_t count, const BoxOf& box_of) : count_(count), boxes_(2 * count - 1) {
+  BoxTree(std::size_t count, const BoxOf& box_of) : count_(count) {
+    make_room(boxes_, 2 * count - 1);
+    boxes_.resize(2 * count - 1);
     build(0, 0, count, box_of);
   }
 
@@ -50,6 +53,7 @@ class BoxTree {
     if (!overlap(boxes_[node], target)) {
       miss(first, last);
     } else if (const std::size_t half = (last - first) / 2; half == 0) {
+      checkpoint();
       hit(first);
     } else {
       descend(node + 1, first, first + half, target, hit, miss);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <span>
 #include <stdexcept>
 
 #include "bezpost/geometry/path.hpp"
@@ -74,6 +75,19 @@ inline Box control_box(const Path& path) {
     box.include(knot.post);
   }
   return box;
+}
+
+inline Box control_box(std::span<const Path> paths) {
+  Box box;
+  for (const Path& path : paths) {
+    box.include(control_box(path));
+  }
+  return box;
+}
+
+/// The power of two that brings `size` between 1 and 2. Multiplying by it rounds nothing.
+inline double unit_scale(double size) {
+  return size > 0 ? std::ldexp(1.0, std::min(-std::ilogb(size), 1000)) : 1;
 }
 
 /// Points of a figure in `box` that are this close are one point: a few transforms or subdivisions

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "bezpost/geometry/roots.hpp"
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 
 namespace bezpost::geometry {
@@ -15,6 +16,11 @@ void append_arcs(const Cubic& segment, double time, std::vector<Arc>& arcs) {
   std::array<double, 4> turns{1, 1, 1, 1};
   std::size_t count = 0;
   for (const auto axis : {&Point::x, &Point::y}) {
+    const auto [a, b, c, d] = segment;
+    if ((a.*axis <= b.*axis && b.*axis <= c.*axis && c.*axis <= d.*axis) ||
+        (a.*axis >= b.*axis && b.*axis >= c.*axis && c.*axis >= d.*axis)) {
+      continue;
+    }
     const Powers powers(segment, axis);
     for (const double t : solve_quadratic(3 * powers.cubic, 2 * powers.square, powers.linear)) {
       turns[count++] = t;
@@ -40,6 +46,8 @@ void append_arcs(const Cubic& segment, double time, std::vector<Arc>& arcs) {
 std::vector<Arc> monotone_arcs(const Path& path) {
   std::vector<Arc> arcs;
   for (std::size_t i = 0; i < path.segment_count(); ++i) {
+    checkpoint();
+    make_room(arcs, arcs.size() + 5);
     append_arcs(path.segment(i), static_cast<double>(i), arcs);
   }
   if (arcs.empty()) {

@@ -31,6 +31,12 @@ inline Box end_box(const Cubic& arc) {
 
 constexpr Cubic backwards(const Cubic& c) { return {c.p3, c.p2, c.p1, c.p0}; }
 
+/// Moves the ends of a curve a little. Their handles go with them, so its tangents stay.
+constexpr Cubic with_ends(const Cubic& c, Point from, Point to) {
+  return {from, c.p1 == c.p0 ? from : c.p1 + (from - c.p0), c.p2 == c.p3 ? to : c.p2 + (to - c.p3),
+          to};
+}
+
 constexpr Cubic part(const Cubic& c, double from, double to) {
   const Cubic head = to < 1 ? c.split(to).first : c;
   return from > 0 ? head.split(from < to ? from / to : 1).second : head;

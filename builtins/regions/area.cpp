@@ -4,7 +4,7 @@
 
 #include "curves/checks.hpp"
 #include "curves/monotone.hpp"
-#include "regions/region.hpp"
+#include "regions/overlay.hpp"
 
 namespace bezpost::geometry {
 namespace {
@@ -38,26 +38,43 @@ double integral(const Path& path) {
   return sum / 20 + start.*Y * (end.*X - start.*X);
 }
 
-Point start_of(const Path& path) {
-  require_in_range(path);
-  return path.knots.front().point;
-}
-
-Path seen_from(Point origin, const Path& path) {
-  return transformed(path, Transform::shift(-origin));
-}
-
-double area_within(const std::vector<Cubic>& boundary) {
-  double sum = 0;
-  for (const Cubic& piece : boundary) {
-    sum -= area_beside(piece);
+/// The first knot of a figure, from which it is measured.
+Point start_of(Contours contours) {
+  for (const Path& contour : contours) {
+    require_in_range(contour);
   }
-  return std::max(0.0, sum);
+  return contours.empty() ? Point{0, 0} : contours.front().knots.front().point;
 }
+
+Region seen_from(Point origin, Contours contours) {
+  return transformed(contours, Transform::shift(-origin));
+}
+
+/// What an overlay near the origin covers, stretched to be about 1 wide and 1 high. The sweep then
+/// keeps a figure that is ever so much longer than it is wide.
+struct StretchedRegion {
+  StretchedRegion(Region first, Region second, const Rule& covers) {
+    Box box{{0, 0}, {0, 0}};
+    box.include(control_box(first));
+    box.include(control_box(second));
+    stretch = {unit_scale(box.width()), unit_scale(box.height())};
+    for (Region* contours : {&first, &second}) {
+      for (Path& contour : *contours) {
+        contour = transformed(std::move(contour), Transform::scale(stretch.x, stretch.y));
+      }
+    }
+    region = region_of({first, second, covers});
+  }
+
+  double true_area() const { return signed_area(region) / stretch.x / stretch.y; }
+
+  Point stretch{};
+  Region region;
+};
 
 /// The integrals of x and of y over the region: of x²/2 dy and of x y dy round it. They have degree
 /// eight, for which Gauss's rule of five points is exact.
-Point moments_within(const std::vector<Cubic>& boundary) {
+Point moments_within(const Path& contour) {
   struct Node {
     double offset, weight;
   };
@@ -67,7 +84,8 @@ Point moments_within(const std::vector<Cubic>& boundary) {
                                       {-0.45308992296933199640, 0.11846344252809454376},
                                       {0.45308992296933199640, 0.11846344252809454376}}};
   Point sum{0, 0};
-  for (const Cubic& piece : boundary) {
+  for (std::size_t i = 0; i < contour.segment_count(); ++i) {
+    const Cubic piece = contour.segment(i);
     for (const auto [offset, weight] : rule) {
       const Point p = piece.at(0.5 + offset);
       sum = sum + weight * velocity(piece, 0.5 + offset).y * p.x * Point{p.x / 2, p.y};
@@ -106,24 +124,50 @@ double signed_area(const Path& path) {
   return sum;
 }
 
-double filled_area(const Path& cycle, FillRule rule) {
-  return area_within(boundary_of({seen_from(start_of(cycle), cycle), rule}));
+double signed_area(Contours region) {
+  double sum = 0;
+  for (const Path& contour : region) {
+    sum += signed_area(contour);
+  }
+  return sum;
 }
 
-std::optional<Point> centroid(const Path& cycle, FillRule rule) {
-  const Point origin = start_of(cycle);
-  const std::vector<Cubic> boundary = boundary_of({seen_from(origin, cycle), rule});
-  const double area = area_within(boundary);
-  const Box box = control_box(cycle);
-  if (area <= rounding_distance(box) * (box.width() + box.height())) {
+double filled_area(Contours region, FillRule rule) {
+  return StretchedRegion(seen_from(start_of(region), region), {}, painted_by(region, rule).covers)
+      .true_area();
+}
+
+std::optional<Point> centroid(Contours region, FillRule rule) {
+  const Point origin = start_of(region);
+  const StretchedRegion painted(seen_from(origin, region), {}, painted_by(region, rule).covers);
+  const Box box = control_box(region);
+  if (painted.region.empty() ||
+      painted.true_area() <= rounding_distance(box) * (box.width() + box.height())) {
     return std::nullopt;
   }
-  return origin + moments_within(boundary) / area;
+  Point moments{0, 0};
+  for (const Path& contour : painted.region) {
+    moments = moments + moments_within(contour);
+  }
+  const Point centre = moments / signed_area(painted.region);
+  return origin + Point{centre.x / painted.stretch.x, centre.y / painted.stretch.y};
+}
+
+double curve_distance(Contours a, Contours b) {
+  const Point origin = start_of(a.empty() ? b : a);
+  Between between(seen_from(origin, a), seen_from(origin, b));
+  return StretchedRegion(std::move(between.first), std::move(between.second), in_just_one)
+      .true_area();
+}
+
+double filled_area(const Path& cycle, FillRule rule) { return filled_area(Contours(cycle), rule); }
+
+std::optional<Point> centroid(const Path& cycle, FillRule rule) {
+  return centroid(Contours(cycle), rule);
 }
 
 double curve_distance(const Path& a, const Path& b) {
-  const Point origin = start_of(a);
-  return area_within(boundary_of(Region::between(seen_from(origin, a), seen_from(origin, b))));
+  return curve_distance(Contours(a), Contours(b));
 }
 
 }  // namespace bezpost::geometry

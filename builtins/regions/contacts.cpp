@@ -9,55 +9,12 @@
 #include <algorithm>
 #include <optional>
 
-#include "curves/checks.hpp"
-#include "curves/monotone.hpp"
+#include "curves/checkpoint.hpp"
+#include "curves/zero.hpp"
+#include "regions/graph.hpp"
 
 namespace bezpost::geometry {
 namespace {
-
-struct Interval {
-  double low = std::numeric_limits<double>::infinity(), high = -low;
-
-  void include(double value) {
-    low = std::min(low, value);
-    high = std::max(high, value);
-  }
-  bool meets(const Interval& other) const { return low <= other.high && other.low <= high; }
-};
-
-/// A piece of an arc in a diagonal frame, running towards greater x.
-struct Graph {
-  Cubic curve;
-  double from = 0, to = 1;
-
-  double arc_time(double t) const { return t == 1 ? to : from + t * (to - from); }
-  double time_over(double x) const { return time_at(curve, &Point::x, x); }
-  double height_of(Point p) const { return p.y - curve.at(time_over(p.x)).y; }
-
-  Graph over(double left, double right) const {
-    const double first = time_over(left), last = time_over(right);
-    return {part(curve, first, last), arc_time(first), arc_time(last)};
-  }
-
-  std::pair<Graph, Graph> cut_at(double x) const {
-    const double t = time_over(x);
-    const auto [head, tail] = curve.split(t);
-    return {{head, from, arc_time(t)}, {tail, arc_time(t), to}};
-  }
-
-  Interval slopes(double noise) const {
-    Interval slopes;
-    for (const Point leg : {curve.p1 - curve.p0, curve.p2 - curve.p1, curve.p3 - curve.p2}) {
-      if (magnitude(leg) > noise) {
-        if (leg.x <= 0) {
-          return {-1, 1};
-        }
-        slopes.include(std::clamp(leg.y / leg.x, -1.0, 1.0));
-      }
-    }
-    return slopes.low <= slopes.high ? slopes : Interval{-1, 1};
-  }
-};
 
 class GapSearch {
  public:
@@ -83,12 +40,7 @@ class GapSearch {
   void search(const Graph& a, const Graph& b) {
     const Cubic &p = a.curve, &q = b.curve;
     const Interval slopes = b.slopes(tolerance_ / 16);
-    // At equal times a is b plus a difference, which a slope of b turns into a gap.
-    Interval gap;
-    for (const Point difference : {p.p0 - q.p0, p.p1 - q.p1, p.p2 - q.p2, p.p3 - q.p3}) {
-      gap.include(difference.y - slopes.low * difference.x);
-      gap.include(difference.y - slopes.high * difference.x);
-    }
+    const Interval gap = GapBounds(p, q, slopes).whole;
     if (!gap.meets({-tolerance_, tolerance_})) {
       return;
     }
@@ -101,6 +53,7 @@ class GapSearch {
         report(start, end);
       }
     } else if (slopes.meets(a.slopes(tolerance_ / 16))) {
+      checkpoint();
       const double middle = (p.p0.x + p.p3.x) / 2;
       const auto [a_head, a_tail] = a.cut_at(middle);
       const auto [b_head, b_tail] = b.cut_at(middle);

@@ -6,6 +6,7 @@
 
 #include "bezpost/geometry/area.hpp"
 #include "bezpost/geometry/crossings.hpp"
+#include "bezpost/geometry/region.hpp"
 #include "bezpost/geometry/winding.hpp"
 #include "curves/checks.hpp"
 #include "regions/segment_tree.hpp"
@@ -13,10 +14,10 @@
 namespace bezpost::geometry {
 namespace {
 
-/// The winding numbers of `cycle` that `path` passes through, its boundary aside.
-std::set<int> windings_along(const Path& path, std::vector<double> meetings, const Path& cycle,
+/// The winding numbers of a region that `path` passes through, its boundary aside.
+std::set<int> windings_along(const Path& path, std::vector<double> meetings, Contours region,
                              double tolerance) {
-  const SegmentTree boundary(cycle);
+  const SegmentTree boundary(region);
   if (meetings.empty()) {
     return {boundary.crossings_of_ray(path.knots.front().point).value_or(0)};
   }
@@ -59,6 +60,33 @@ bool inside(const Path& path, const Path& cycle) {
   const double outer_area = filled_area(cycle);
   const double uncovered = (curve_distance(path, cycle) + filled_area(path) - outer_area) / 2;
   return uncovered <= 1e-9 * outer_area + 1024 * tolerance * (both.width() + both.height());
+}
+
+bool inside(Contours inner, Contours region) {
+  if (inner.size() == 1 && region.size() == 1) {
+    return inside(inner.front(), region.front());
+  }
+  if (inner.size() != 1) {
+    return difference_of(inner, region).empty();
+  }
+  // One path may be open or enclose nothing, so the curve itself must be inside too.
+  const Path& path = inner.front();
+  require_in_range(path);
+  Box both = control_box(region);
+  const Box box = control_box(path);
+  both.include(box);
+  const double tolerance = rounding_distance(both);
+  std::vector<double> meetings;
+  for (const Path& contour : region) {
+    require_cycle(contour);
+    if (overlap(grown(box, tolerance), control_box(contour))) {
+      for (const TimePair times : crossings(path, contour)) {
+        push_checked(meetings, times.first);
+      }
+    }
+  }
+  return !region.empty() && !windings_along(path, meetings, region, tolerance).contains(0) &&
+         (!path.cyclic || difference_of(path, region).empty());
 }
 
 }  // namespace bezpost::geometry

@@ -1,86 +1,18 @@
 // Both paths are cut into monotone arcs, and pairs of arcs give contacts. One meeting of the paths
 // may give many: at a knot, along a touch, or along a shared stretch. So contacts that adjoin on
 // both paths are gathered, and each gathering is reported by one point or by its two ends.
-//
-// Adjoining is judged by stations, which measure distance along a path, rather than by times:
-// a path may stand still for a whole segment.
 #include "bezpost/geometry/crossings.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <tuple>
 
-#include "curves/box_tree.hpp"
 #include "curves/checks.hpp"
-#include "curves/monotone.hpp"
-#include "regions/contacts.hpp"
+#include "curves/zero.hpp"
+#include "regions/stretches.hpp"
 
 namespace bezpost::geometry {
 namespace {
-
-/// A place on one path.
-struct Stop {
-  double time, station;
-  bool anchor;  ///< A knot or a cusp: the only places where a path can leave another's course.
-
-  bool knot() const { return time == std::floor(time); }
-};
-
-/// A path as arcs, with the station at which each begins.
-class Track {
- public:
-  explicit Track(const Path& whole) : path(whole), arcs(monotone_arcs(whole)) {
-    for (const Arc& arc : arcs) {
-      stations_.push_back(stations_.back() + travel(arc.curve.p3 - arc.curve.p0));
-    }
-  }
-
-  double length() const { return stations_.back(); }
-
-  Stop stop(std::size_t arc, double t) const {
-    const Cubic& curve = arcs[arc].curve;
-    const double station =
-        t == 1 ? stations_[arc + 1] : stations_[arc] + travel(curve.at(t) - curve.p0);
-    const double time = arcs[arc].path_time(t);
-    const bool halts = travel(velocity(curve, t)) <= 1e-6 * travel(curve.p3 - curve.p0);
-    return {time, station, (t == 0 || t == 1) && (halts || time == std::floor(time))};
-  }
-
-  /// Whether two ranges of stations come within `reach` of each other.
-  bool adjoin(std::pair<double, double> a, std::pair<double, double> b, double reach) const {
-    const double apart = std::max(a.first - b.second, b.first - a.second);
-    const double extent = std::max(a.second - b.first, b.second - a.first);
-    return apart <= reach || (path.cyclic && length() - extent <= reach);
-  }
-
-  /// The end of a cycle is its start.
-  double wrapped_time(const Stop& stop) const {
-    return path.cyclic && stop.station == length() && stop.anchor ? 0 : stop.time;
-  }
-
-  const Path& path;
-  const std::vector<Arc> arcs;
-
- private:
-  static double travel(Point step) { return std::abs(step.x) + std::abs(step.y); }
-
-  std::vector<double> stations_{0};
-};
-
-struct Hit {
-  Stop a, b;
-
-  /// Higher for a place that is known exactly.
-  int rank() const { return int{a.knot()} + int{b.knot()} + int{a.anchor} + int{b.anchor}; }
-};
-
-/// A contact between the paths. `from` is not after `to` on the first of them.
-struct Stretch {
-  Hit from, to;
-
-  std::pair<double, double> on_a() const { return {from.a.station, to.a.station}; }
-  std::pair<double, double> on_b() const { return std::minmax(from.b.station, to.b.station); }
-};
 
 double curvature(const Cubic& c, double t) {
   const double speed = length(velocity(c, t));
@@ -144,7 +76,8 @@ class Meetings {
   }
 
   std::vector<TimePair> find() {
-    for (std::vector<Stretch>& meeting : gathered(stretches())) {
+    for (std::vector<Stretch>& meeting : gathered(shared_stretches(a_, b_, tolerance_))) {
+      checkpoint();
       report(meeting);
     }
     std::sort(found_.begin(), found_.end(), [](TimePair s, TimePair t) {
@@ -159,33 +92,10 @@ class Meetings {
   }
 
  private:
-  std::vector<Stretch> stretches() const {
-    std::vector<Stretch> all;
-    const auto add = [&](const Hit& from, const Hit& to) {
-      all.push_back(from.a.station <= to.a.station ? Stretch{from, to} : Stretch{to, from});
-    };
-    const BoxTree tree(b_.arcs.size(), [&](std::size_t j) { return end_box(b_.arcs[j].curve); });
-    for (std::size_t i = 0; i < a_.arcs.size(); ++i) {
-      const Cubic& arc = a_.arcs[i].curve;
-      tree.search(grown(end_box(arc), tolerance_), [&](std::size_t j) {
-        if (self_ && j <= i) {
-          return;
-        }
-        for (const auto [first, last] : contacts(arc, b_.arcs[j].curve, tolerance_)) {
-          const Hit from{a_.stop(i, first.first), b_.stop(j, first.second)};
-          const Hit to{a_.stop(i, last.first), b_.stop(j, last.second)};
-          add(from, to);
-          if (self_) {  // A meeting at the start of a cycle has contacts in both orders.
-            add({from.b, from.a}, {to.b, to.a});
-          }
-        }
-      });
-    }
-    return all;
-  }
-
   /// The sets of stretches that are connected on both paths, each in order along the first.
   std::vector<std::vector<Stretch>> gathered(std::vector<Stretch> all) const {
+    // The sort and the sets each need about as much room as the stretches.
+    Supervisor::checkpoint(all.size() * (sizeof(Stretch) + sizeof(std::vector<Stretch>)));
     std::stable_sort(all.begin(), all.end(), [](const Stretch& s, const Stretch& t) {
       return s.from.a.station < t.from.a.station;
     });
@@ -199,6 +109,7 @@ class Meetings {
     };
     const auto join_from = [&](std::size_t i, std::size_t first, double last_station) {
       for (std::size_t j = first; j < all.size() && all[j].from.a.station <= last_station; ++j) {
+        checkpoint();
         if (b_.adjoin(all[i].on_b(), all[j].on_b(), reach_)) {
           leader[leader_of(j)] = leader_of(i);
         }
@@ -212,7 +123,7 @@ class Meetings {
     }
     std::vector<std::vector<Stretch>> sets(all.size());
     for (std::size_t i = 0; i < all.size(); ++i) {
-      sets[leader_of(i)].push_back(all[i]);
+      push_checked(sets[leader_of(i)], all[i]);
     }
     std::erase_if(sets, [](const auto& set) { return set.empty(); });
     return sets;
@@ -230,8 +141,8 @@ class Meetings {
         }
       }
       covered = std::max(covered, stretch.to.a.station);
-      hits.push_back(stretch.from);
-      hits.push_back(stretch.to);
+      push_checked(hits, stretch.from);
+      push_checked(hits, stretch.to);
     }
     std::stable_sort(hits.begin(), hits.end(),
                      [](const Hit& s, const Hit& t) { return s.a.station < t.a.station; });
@@ -240,7 +151,7 @@ class Meetings {
 
   void report(const std::vector<Stretch>& meeting) {
     const std::vector<Hit> hits = hits_along(meeting);
-    const auto anchored = [](const Hit& hit) { return hit.a.anchor || hit.b.anchor; };
+    const auto anchored = [](const Hit& hit) { return hit.anchored(); };
     const auto first = std::find_if(hits.begin(), hits.end(), anchored);
     const auto last = std::find_if(hits.rbegin(), hits.rend(), anchored);
     if (first != hits.end() && last->a.station - first->a.station > longest_touch_) {
@@ -286,7 +197,7 @@ class Meetings {
 
   void add(TimePair times) {
     if (!self_ || times.first < times.second) {
-      found_.push_back(times);
+      push_checked(found_, times);
     }
   }
 

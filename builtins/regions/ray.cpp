@@ -7,6 +7,7 @@
 #include <numbers>
 #include <vector>
 
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "regions/big_integer.hpp"
 
@@ -95,6 +96,7 @@ std::optional<int> exact_crossings(Point point, const Cubic& segment) {
 
   int total = 0;
   while (!pending.empty()) {
+    checkpoint();
     const auto [x, y, depth] = std::move(pending.back());
     pending.pop_back();
     if (on_one_side(x) || on_one_side(y)) {

@@ -1,105 +1,119 @@
-#include "regions/region.hpp"
+#include "bezpost/geometry/region.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <stdexcept>
 
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
-#include "curves/monotone.hpp"
+#include "regions/overlay.hpp"
 
 namespace bezpost::geometry {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
+struct Operand {
+  Contours contours;
+  Point centre;
+};
 
-Region::Rule rule_for(FillRule rule) {
-  return rule == FillRule::nonzero ? Region::Rule::nonzero : Region::Rule::even_odd;
-}
+/// Parts the operands into `count` groups of neighbours, and adds the union of each to `all`.
+void add_unions(std::span<Operand> operands, int count, Region& all);
 
-void join_straight(Knot& from, Knot& to) {
-  const Cubic line = Cubic::line(from.point, to.point);
-  from.post = line.p1;
-  to.pre = line.p2;
-}
-
-Path closed(Path path) {
-  if (!path.cyclic) {
-    join_straight(path.knots.back(), path.knots.front());
-    path.cyclic = true;
+/// Neighbours are merged first. What they hide of each other is then gone before it can cross the
+/// rest, so a heap of shapes costs far less than its crossings would.
+Region union_of_all(std::span<Operand> operands) {
+  if (operands.size() == 1) {
+    return filled_region(operands[0].contours);
   }
-  return path;
+  if (operands.size() == 2) {
+    return union_of(operands[0].contours, operands[1].contours);
+  }
+  // Each partial union winds once, so none can cancel another.
+  Region all;
+  add_unions(operands, 8, all);
+  return filled_region(all);
 }
 
-bool is_closed(const Path& path) {
-  const Point gap = path.knots.back().point - path.knots.front().point;
-  return path.cyclic || magnitude(gap) <= rounding_distance(control_box(path));
-}
-
-/// Whether b runs against a, so that lines from start to start and from end to end would meet.
-bool opposed(const Path& a, const Path& b) {
-  const Point a0 = a.knots.front().point, a1 = a.knots.back().point;
-  const Point b0 = b.knots.front().point, b1 = b.knots.back().point;
-  const double blur =
-      std::max(rounding_distance(control_box(a)), rounding_distance(control_box(b)));
-  const auto straddle = [&](Point from, Point to, Point p, Point q) {
-    const auto [low, high] = std::minmax({cross(to - from, p - from), cross(to - from, q - from)});
-    return std::max(low, -high) <= blur * length(to - from);
-  };
-  return straddle(a0, b0, a1, b1) && straddle(a1, b1, a0, b0) &&
-         length(a0 - b1) + length(a1 - b0) < length(a0 - b0) + length(a1 - b1);
+void add_unions(std::span<Operand> operands, int count, Region& all) {
+  if (count == 1 || operands.size() <= 2) {
+    Region part = union_of_all(operands);
+    make_room(all, all.size() + part.size());
+    std::move(part.begin(), part.end(), std::back_inserter(all));
+    return;
+  }
+  Box box;
+  for (const Operand& operand : operands) {
+    box.include(operand.centre);
+  }
+  const auto axis = box.width() > box.height() ? &Point::x : &Point::y;
+  const std::size_t half = operands.size() / 2;
+  std::ranges::nth_element(operands, operands.begin() + static_cast<std::ptrdiff_t>(half), {},
+                           [&](const Operand& operand) { return operand.centre.*axis; });
+  add_unions(operands.first(half), count / 2, all);
+  add_unions(operands.subspan(half), count / 2, all);
 }
 
 }  // namespace
 
-Region::Region(const Path& cycle, FillRule rule) : rule_(rule_for(rule)) {
-  add(cycle, {1, 0}, -infinity, infinity);
+Region union_of(Contours a, Contours b) {
+  return region_of({a, b, [](Windings w) { return w.first != 0 || w.second != 0; }});
 }
 
-Region::Region(const Path& cycle, FillRule rule, double y) : rule_(rule_for(rule)) {
-  add(cycle, {1, 0}, y, y);
+Region intersection_of(Contours a, Contours b) {
+  return region_of({a, b, [](Windings w) { return w.first != 0 && w.second != 0; }});
 }
 
-Region::Region(const Path& first, const Path& second, Rule rule) : rule_(rule) {
-  add(first, {1, 0}, -infinity, infinity);
-  add(second, {0, 1}, -infinity, infinity);
-}
+Region difference_of(Contours a, Contours b) { return region_of({a, b, in_just_first}); }
 
-Region Region::between(const Path& a, const Path& b) {
-  require_in_range(a);
-  require_in_range(b);
-  if (is_closed(a) || is_closed(b)) {
-    return {closed(a), closed(b), Rule::just_one};
+Region xor_of(Contours a, Contours b) { return region_of({a, b, in_just_one}); }
+
+Region merged(std::span<const Contours> regions) {
+  std::vector<Operand> operands;
+  for (const Contours region : regions) {
+    for (const Path& contour : region) {
+      require_cycle(contour);
+    }
+    if (!region.empty()) {
+      const Box box = control_box(region);
+      push_checked(operands, {region, lerp(box.low, box.high, 0.5)});
+    }
   }
-  Path loop = a, back = opposed(a, b) ? b : reversed(b);
-  join_straight(loop.knots.back(), back.knots.front());
-  loop.knots.insert(loop.knots.end(), back.knots.begin(), back.knots.end());
-  return {closed(std::move(loop)), FillRule::nonzero};
+  return operands.empty() ? Region{} : union_of_all(operands);
 }
 
-Box Region::bounds() const {
+Region filled_region(Contours contours, FillRule rule) {
+  return region_of(painted_by(contours, rule));
+}
+
+Region winding_region(Contours contours, int winding) {
+  if (winding == 0) {
+    throw std::invalid_argument("the region of winding number 0 has no end");
+  }
+  return region_of({contours, {}, [winding](Windings w) { return w.first == winding; }});
+}
+
+Region reversed(Contours region) {
+  Region result;
+  for (const Path& contour : region) {
+    push_checked(result, reversed(contour));
+  }
+  return result;
+}
+
+Region transformed(Contours region, const Transform& map) {
+  Region result;
+  for (const Path& contour : region) {
+    push_checked(result, transformed(contour, map));
+  }
+  return result;
+}
+
+Box bounds(Contours region) {
   Box box;
-  for (const Edge& edge : edges_) {
-    box.include(end_box(edge.curve));
+  for (const Path& contour : region) {
+    box.include(bounds(contour));
   }
   return box;
-}
-
-void Region::add(const Path& cycle, Windings downwards, double low, double high) {
-  require_cycle(cycle);
-  std::vector<Arc> arcs;
-  for (std::size_t i = 0; i < cycle.segment_count(); ++i) {
-    const Cubic segment = cycle.segment(i);
-    if (const Box box = control_box(segment); box.low.y <= high && low <= box.high.y) {
-      append_arcs(segment, 0, arcs);
-    }
-  }
-  for (const Arc& arc : arcs) {
-    if (arc.curve.p0.y > arc.curve.p3.y) {
-      edges_.push_back({backwards(arc.curve), downwards});
-    } else if (arc.curve.p0.y < arc.curve.p3.y) {
-      edges_.push_back({arc.curve, {-downwards.first, -downwards.second}});
-    }
-  }
-  std::stable_sort(edges_.begin(), edges_.end(),
-                   [](const Edge& a, const Edge& b) { return a.bottom() < b.bottom(); });
 }
 
 }  // namespace bezpost::geometry

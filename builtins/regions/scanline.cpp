@@ -7,9 +7,10 @@
 #include <string>
 
 #include "bezpost/geometry/roots.hpp"
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "curves/monotone.hpp"
-#include "regions/region.hpp"
+#include "regions/edge_table.hpp"
 
 namespace bezpost::geometry {
 namespace {
@@ -39,11 +40,12 @@ void append(std::vector<Span>& spans, Span span, double blur) {
 }
 
 /// The spans of a line, given the edges that it meets.
-std::vector<Span> spans_across(const Region& region, const std::vector<const Edge*>& edges,
+std::vector<Span> spans_across(const EdgeTable& table, const std::vector<const Edge*>& edges,
                                double y) {
   std::vector<std::pair<double, Windings>> steps;
   steps.reserve(edges.size());
   for (const Edge* edge : edges) {
+    checkpoint();
     steps.emplace_back(x_at(*edge, y), edge->step);
   }
   std::sort(steps.begin(), steps.end(), [](auto a, auto b) { return a.first < b.first; });
@@ -51,7 +53,7 @@ std::vector<Span> spans_across(const Region& region, const std::vector<const Edg
   Windings windings;
   for (std::size_t i = 0; i + 1 < steps.size(); ++i) {
     windings = windings + steps[i].second;
-    if (region.covers(windings)) {
+    if (table.covers(windings)) {
       append(spans, {steps[i].first, steps[i + 1].first}, 0);
     }
   }
@@ -61,19 +63,19 @@ std::vector<Span> spans_across(const Region& region, const std::vector<const Edg
 /// The pixels over a region, and the scanlines through them.
 class Raster {
  public:
-  Raster(const Region& region, const PixelGrid& grid) : region_(region), grid_(grid) {
+  Raster(const EdgeTable& table, const PixelGrid& grid) : table_(table), grid_(grid) {
     const double size = grid.pixel_size;
     if (size <= 0 || !std::isfinite(size)) {
       throw std::invalid_argument("the pixel size is not a positive number");
     }
-    if (region.edges().empty()) {
+    if (table.edges.empty()) {
       return;
     }
-    const Box box = region.bounds();
+    const Box box = table.bounds();
     first_ = {std::floor(box.low.x / size), std::floor(box.low.y / size)};
     count_ = Point{std::ceil(box.high.x / size), std::ceil(box.high.y / size)} - first_;
     double travel = 0;
-    for (const Edge& edge : region.edges()) {
+    for (const Edge& edge : table.edges) {
       travel += edge.top() - edge.bottom();
     }
     require_within_limit(count_.y * lines_per_pixel, "scanlines");
@@ -84,6 +86,7 @@ class Raster {
     require_within_limit(count_.x * std::max(count_.y, 1.0), "pixels");
     const auto width = static_cast<std::size_t>(count_.x);
     const auto height = static_cast<std::size_t>(count_.y);
+    Supervisor::checkpoint(width * height * sizeof(float));
     return {first_ * grid_.pixel_size, grid_.pixel_size, width, height,
             std::vector<float>(width * height)};
   }
@@ -92,16 +95,17 @@ class Raster {
   template <class Visit>
   void scan(const Visit& visit) const {
     std::vector<const Edge*> active;
-    auto next = region_.edges().begin();
+    auto next = table_.edges.begin();
     const auto lines = static_cast<std::size_t>(count_.y) * lines_per_pixel;
     for (std::size_t line = 0; line < lines; ++line) {
+      checkpoint();
       const double rows = (static_cast<double>(line) + 0.5) / lines_per_pixel;
       const double y = (first_.y + rows) * grid_.pixel_size;
-      for (; next != region_.edges().end() && next->bottom() <= y; ++next) {
+      for (; next != table_.edges.end() && next->bottom() <= y; ++next) {
         active.push_back(&*next);
       }
       std::erase_if(active, [&](const Edge* edge) { return edge->top() <= y; });
-      for (const Span span : spans_across(region_, active, y)) {
+      for (const Span span : spans_across(table_, active, y)) {
         visit(line / lines_per_pixel, span);
       }
     }
@@ -121,18 +125,18 @@ class Raster {
     }
   }
 
-  const Region& region_;
+  const EdgeTable& table_;
   PixelGrid grid_;
   Point first_{0, 0}, count_{0, 0};  ///< In whole pixels.
 };
 
 }  // namespace
 
-std::vector<Span> spans(const Path& cycle, double y, FillRule rule) {
+std::vector<Span> spans(Contours region, double y, FillRule rule) {
   require_in_range(Point{0, y});
-  const Region region(cycle, rule, y);
+  const EdgeTable table(painted_by(region, rule), y, y);
   std::vector<const Edge*> above, below;
-  for (const Edge& edge : region.edges()) {
+  for (const Edge& edge : table.edges) {
     if (edge.bottom() <= y && y < edge.top()) {
       above.push_back(&edge);
     }
@@ -141,13 +145,13 @@ std::vector<Span> spans(const Path& cycle, double y, FillRule rule) {
     }
   }
   // The line is painted where the region is on either side of it.
-  std::vector<Span> both = spans_across(region, above, y);
+  std::vector<Span> both = spans_across(table, above, y);
   if (below != above) {
-    const std::vector<Span> lower = spans_across(region, below, y);
+    const std::vector<Span> lower = spans_across(table, below, y);
     both.insert(both.end(), lower.begin(), lower.end());
     std::sort(both.begin(), both.end(), [](Span a, Span b) { return a.from < b.from; });
   }
-  const double blur = rounding_distance(region.bounds());
+  const double blur = rounding_distance(table.bounds());
   std::vector<Span> joined;
   for (const Span span : both) {
     append(joined, span, blur);
@@ -155,9 +159,9 @@ std::vector<Span> spans(const Path& cycle, double y, FillRule rule) {
   return joined;
 }
 
-Bitmap rasterize(const Path& cycle, const PixelGrid& grid, FillRule rule) {
-  const Region region(cycle, rule);
-  const Raster raster(region, grid);
+Bitmap rasterize(Contours region, const PixelGrid& grid, FillRule rule) {
+  const EdgeTable table(painted_by(region, rule));
+  const Raster raster(table, grid);
   Bitmap bitmap = raster.blank_bitmap();
   // Each pixel first collects how much more it is covered than the one to its left.
   const auto step_at = [&](std::size_t row, double x, double rise) {
@@ -182,21 +186,42 @@ Bitmap rasterize(const Path& cycle, const PixelGrid& grid, FillRule rule) {
   return bitmap;
 }
 
-double pixel_area(const Path& cycle, const PixelGrid& grid, FillRule rule) {
-  return Raster(Region(cycle, rule), grid).covered_area();
+double pixel_area(Contours region, const PixelGrid& grid, FillRule rule) {
+  return Raster(EdgeTable(painted_by(region, rule)), grid).covered_area();
 }
 
-double pixel_distance(const Path& a, const Path& b, const PixelGrid& grid) {
-  return Raster(Region::between(a, b), grid).covered_area();
+double pixel_distance(Contours a, Contours b, const PixelGrid& grid) {
+  const Between between(a, b);
+  return Raster(EdgeTable({between.first, between.second, in_just_one}), grid).covered_area();
 }
 
-bool pixel_inside(const Path& inner_cycle, const Path& outer_cycle, const PixelGrid& grid) {
-  const Region leftover(inner_cycle, outer_cycle, Region::Rule::just_first);
+bool pixel_inside(Contours inner, Contours outer, const PixelGrid& grid) {
+  const EdgeTable leftover({inner, outer, in_just_first});
   double widest = 0;
   Raster(leftover, grid).scan([&](std::size_t, Span span) {
     widest = std::max(widest, span.to - span.from);
   });
   return widest <= grid.pixel_size / lines_per_pixel;
+}
+
+std::vector<Span> spans(const Path& cycle, double y, FillRule rule) {
+  return spans(Contours(cycle), y, rule);
+}
+
+Bitmap rasterize(const Path& cycle, const PixelGrid& grid, FillRule rule) {
+  return rasterize(Contours(cycle), grid, rule);
+}
+
+double pixel_area(const Path& cycle, const PixelGrid& grid, FillRule rule) {
+  return pixel_area(Contours(cycle), grid, rule);
+}
+
+double pixel_distance(const Path& a, const Path& b, const PixelGrid& grid) {
+  return pixel_distance(Contours(a), Contours(b), grid);
+}
+
+bool pixel_inside(const Path& inner_cycle, const Path& outer_cycle, const PixelGrid& grid) {
+  return pixel_inside(Contours(inner_cycle), Contours(outer_cycle), grid);
 }
 
 }  // namespace bezpost::geometry

@@ -1,205 +1,349 @@
-// Finds the boundary of a region by sweeping a line up through its edges, as Bentley and Ottmann
-// do.
+// Finds the boundary of a region by sweeping a line up through its curves, as Bentley and Ottmann
+// do. The cost is (arcs + crossings) times a logarithm.
 //
-// `row_` holds the edges that the line meets, from left to right. Its invariant is only that every
-// two neighbours are in order until their next contact, when they are looked at again. No crossing
-// is trusted to be one: order is always measured, halfway to the next contact. So rounding can
-// misplace only edges that nearly coincide, and what lies between those has nearly no area.
+// `row_` holds the strands that the line meets, from left to right. It changes in only one way: at
+// a vertex, a run of neighbours is cut, and what goes on from there is put in the run's place. The
+// edges and vertices so made are a planar graph, and the winding numbers of its faces add up,
+// whatever the coordinates say. So rounding cannot leave a contour open.
+//
+// The graph is also true to the curves, because every two neighbours are in order, to within
+// `order_blur`, as far as the crossing that is planned for them. No crossing is trusted to be one:
+// the order in which strands leave a vertex is always measured. Strands that coincide are cut at
+// the same vertices, and what lies between them is no face.
 #include <algorithm>
-#include <functional>
-#include <queue>
 #include <utility>
 
-#include "curves/checks.hpp"
-#include "curves/monotone.hpp"
-#include "regions/contacts.hpp"
-#include "regions/region.hpp"
+#include "curves/checkpoint.hpp"
+#include "curves/hodograph.hpp"
+#include "regions/boundary.hpp"
+#include "regions/row.hpp"
 
 namespace bezpost::geometry {
 namespace {
 
-constexpr double never = std::numeric_limits<double>::infinity();
-constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
-
 class Sweep {
  public:
-  explicit Sweep(const Region& region)
-      : region_(region),
-        edges_(region.edges()),
-        tolerance_(rounding_distance(region.bounds())),
-        states_(edges_.size()) {}
+  Sweep(const Network& network, const Rule& covers) : network_(network), covers_(covers), row_(network.links.size()) {
+    make_room(boundary_, network.links.size() + 8);
+    make_room(places_, network.links.size());
+    places_.resize(network.links.size());
+    run_.reserve(8);
+    plans_.reserve(8);
+  }
 
-  std::vector<Cubic> run() {
-    while (entered_ < edges_.size() || !tops_.empty()) {
-      y_ = std::min({entered_ < edges_.size() ? edges_[entered_].bottom() : never,
-                     tops_.empty() ? never : tops_.top().first,
-                     reviews_.empty() ? never : reviews_.top().first});
-      exchange_edges();
-      for (; !reviews_.empty() && reviews_.top().first <= y_; reviews_.pop()) {
-        if (const auto [y, edge] = reviews_.top(); states_[edge].review_at == y) {
-          doubtful_.push_back(edge);
+  std::vector<BoundaryEdge> run() && {
+    for (Index junction = 0; junction < network_.junction_count(); ++junction) {
+      const Point point = network_.junction(junction).front().point;
+      while (!plans_.empty() && !swept_before(point, plans_.front().due)) {
+        std::pop_heap(plans_.begin(), plans_.end());
+        const Plan plan = plans_.back();
+        plans_.pop_back();
+        if (row_[plan.left].plan == plan.number) {
+          height_ = plan.due.y;
+          pass_crossing(plan.left);
         }
       }
-      restore_order();
+      height_ = point.y;
+      pass_junction(junction, point);
     }
     return std::move(boundary_);
   }
 
  private:
-  struct State {
-    std::size_t place = none;      ///< In the row.
-    std::size_t neighbour = none;  ///< The edge to the right when their order was measured.
-    double review_at = never;
+  using Index = Network::Index;
+
+  /// A link while the line is on it.
+  struct Active {
+    Strand strand;
+    const Network::Link* link;
+    BoundaryEdge::End start;  ///< Where it was last cut.
     Windings left;
-    int side = 0;      ///< 1 if the region is only on its left, -1 if only on its right.
-    double since = 0;  ///< The time on the edge from which `side` has held.
+    double cut;  ///< The time on the strand of the vertex in hand.
+
+    std::uint64_t plan;  ///< The number of its planned crossing with the next strand, or 0.
+    TimePair crossing;
+    Point crossing_point;
+
+    Windings right() const { return left + link->step; }
   };
-  using Event = std::pair<double, std::size_t>;
-  using Events = std::priority_queue<Event, std::vector<Event>, std::greater<>>;
+  using Place = Row<Active>::Place;
+  static constexpr Place outside = Row<Active>::outside;
 
-  double time_on(std::size_t edge, double y) const {
-    return time_at(edges_[edge].curve, &Point::y, y);
-  }
-  double x_on(std::size_t edge, double y) const {
-    return edges_[edge].curve.at(time_on(edge, y)).x;
+  /// A crossing to come. It lapses when the strand at `left` gets another plan.
+  struct Plan {
+    Point due;
+    Place left;
+    std::uint64_t number;
+
+    bool operator<(const Plan& other) const { return swept_before(other.due, due); }
+  };
+
+  /// The places between two others.
+  struct Run {
+    Place before, after;
+  };
+
+  /// Whether the strand at a place passes through the point. If so, it is marked to be cut there.
+  bool passes(Place place, Point point) {
+    if (place == outside) {
+      return false;
+    }
+    Active& active = row_[place];
+    const Abreast abreast =
+        active.strand.curve.p3 == point ? Abreast{0, 1} : locate(active.strand, point);
+    active.cut = abreast.time;
+    return abreast.within_reach();
   }
 
-  /// Drops the edges that end on the line and takes in those that start there.
-  void exchange_edges() {
-    std::vector<std::size_t> ended;
-    for (; !tops_.empty() && tops_.top().first <= y_; tops_.pop()) {
-      const std::size_t edge = tops_.top().second;
-      set_side(edge, 0);
-      ended.push_back(std::exchange(states_[edge].place, none));
+  Run widened(Run run, Point point) {
+    while (passes(run.before, point)) {
+      run.before = row_.before(run.before);
     }
-    std::sort(ended.begin(), ended.end(), std::greater<>());
-    const std::size_t old_size = row_.size();
-    std::size_t first = none, settled = old_size;  // That many at the right end have not changed.
-    for (const std::size_t place : ended) {
-      row_.erase(row_.begin() + static_cast<std::ptrdiff_t>(place));
-      first = std::min(first, place);
-      settled = std::min(settled, row_.size() - place);
+    while (passes(run.after, point)) {
+      run.after = row_.after(run.after);
     }
-    for (; entered_ < edges_.size() && edges_[entered_].bottom() <= y_; ++entered_) {
-      const std::size_t place = place_for(edges_[entered_].curve.p0.x);
-      first = std::min(first, place);
-      settled = std::min(settled, row_.size() - place);
-      row_.insert(row_.begin() + static_cast<std::ptrdiff_t>(place), entered_);
-      tops_.emplace(edges_[entered_].top(), entered_);
+    return run;
+  }
+
+  /// The gap in the row where a point belongs. A nearly level strand may pass through the point
+  /// while it still waits behind others, so such a strand lets the next one answer for it.
+  Run gap_for(Point point) {
+    const Place before = row_.last_where([&](Place place) {
+      for (; place != outside; place = row_.after(place)) {
+        if (const Abreast abreast = locate(row_[place].strand, point); !abreast.within_reach()) {
+          return abreast.offset > 0;
+        }
+      }
+      return false;
+    });
+    return {before, row_.after(before)};
+  }
+
+  /// Grows a run until it holds all `count` strands that end at a junction. Any others that lie
+  /// between those are squeezed into the junction with them.
+  Run with_all_endings(Run run, Index junction, Point point, std::size_t count) {
+    const auto ends = [&](Place place) {
+      return place != outside && row_[place].link->top == junction;
+    };
+    for (Place place = row_.after(run.before); place != run.after; place = row_.after(place)) {
+      count -= ends(place) ? 1 : 0;
     }
-    if (first != none) {
-      refresh(first, row_.size() - settled);
-      for (std::size_t i = row_.size() - settled; row_.size() != old_size && i < row_.size(); ++i) {
-        states_[row_[i]].place = i;
+    for (Run probe = run; count > 0;) {
+      if (probe.before != outside) {
+        passes(probe.before, point);
+        const Place place = std::exchange(probe.before, row_.before(probe.before));
+        run.before = ends(place) ? probe.before : run.before;
+        count -= ends(place) ? 1 : 0;
+      }
+      if (probe.after != outside) {
+        passes(probe.after, point);
+        const Place place = std::exchange(probe.after, row_.after(probe.after));
+        run.after = ends(place) ? probe.after : run.after;
+        count -= ends(place) ? 1 : 0;
       }
     }
+    return run;
   }
 
-  std::size_t place_for(double x) const {
-    std::size_t low = 0, high = row_.size();
-    while (low < high) {
-      const std::size_t middle = (low + high) / 2;
-      const Box box = end_box(edges_[row_[middle]].curve);
-      if (box.high.x < x || (box.low.x < x && x_on(row_[middle], y_) < x)) {
-        low = middle + 1;
+  void pass_junction(Index junction, Point point) {
+    run_.clear();
+    Place ending = outside;
+    std::size_t endings = 0;
+    for (const Network::Joint& joint : network_.junction(junction)) {
+      for (const Index index : {joint.arriving, joint.leaving}) {
+        const Network::Link& link = network_.links[index];
+        if (link.top != junction) {
+          push_checked(run_, {link.strand, &link, {point, link.from, 0, 0}, {}, 0, 0, {}, {}});
+        } else if (link.bottom != junction) {
+          ending = places_[index];
+          ++endings;
+        }
+      }
+    }
+    const Run gap = endings > 0 ? Run{ending, row_.after(ending)} : gap_for(point);
+    pass_vertex(with_all_endings(widened(gap, point), junction, point, endings), point, junction);
+  }
+
+  void pass_crossing(Place left) {
+    run_.clear();
+    const Place right = row_.after(left);
+    const Point point = row_[left].crossing_point;
+    row_[left].cut = row_[left].crossing.first;
+    row_[right].cut = row_[left].crossing.second;
+    pass_vertex(widened({row_.before(left), row_.after(right)}, point), point,
+                network_.junction_count());
+  }
+
+  /// Cuts a run at a point, and replaces it by what goes on and by the new strands in `run_`.
+  void pass_vertex(Run run, Point point, Index junction) {
+    ++vertex_;
+    record_edges(run, point);
+    for (Place place = row_.after(run.before); place != run.after; place = row_.after(place)) {
+      checkpoint();
+      Active& active = row_[place];
+      active.plan = 0;
+      if (active.link->top != junction) {
+        active.strand = rest_of(active.strand, active.cut, point);
+        active.start.time = time_of_cut(active);
+        push_checked(run_, active);
+      }
+    }
+    sort_run();
+
+    Place place = run.before;
+    Windings windings = place == outside ? Windings{} : row_[place].right();
+    std::int32_t port = 0;
+    for (const Leaving& leaving : order_) {
+      place = row_.after(place) != run.after ? row_.after(place) : row_.insert_after(place);
+      Active& active = row_[place] = run_[leaving.index];
+      places_[static_cast<std::size_t>(active.link - network_.links.data())] = place;
+      active.start = {point, active.start.time, vertex_, --port};
+      active.left = windings;
+      windings = active.right();
+    }
+    while (row_.after(place) != run.after) {
+      row_.erase(row_.after(place));
+    }
+
+    look_ahead(run.before);
+    place = run.before;
+    for (const Leaving& leaving : order_) {
+      place = row_.after(place);
+      if (row_.after(place) == run.after) {
+        look_ahead(place);
       } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  /// Brings the states up to date after a change to the places from `first` to before `last`.
-  void refresh(std::size_t first, std::size_t last) {
-    first -= first > 0 ? 1 : 0;
-    Windings windings = first > 0 ? states_[row_[first]].left : Windings{};
-    for (std::size_t i = first; i < last; ++i) {
-      const std::size_t edge = row_[i];
-      State& state = states_[edge];
-      state.place = i;
-      state.left = windings;
-      windings = windings + edges_[edge].step;
-      set_side(edge, int{region_.covers(state.left)} - int{region_.covers(windings)});
-      if (i + 1 < row_.size() && state.neighbour != row_[i + 1]) {
-        doubtful_.push_back(edge);
-      } else if (i + 1 == row_.size()) {
-        state.neighbour = none;
+        plan(place, leaving.crossing);
       }
     }
   }
 
-  void set_side(std::size_t edge, int side) {
-    State& state = states_[edge];
-    if (side == state.side) {
+  static double time_of_cut(const Active& active) {
+    const double from = active.start.time, to = active.link->to;
+    return active.cut == 1 ? to : from + active.cut * (to - from);
+  }
+
+  /// Whether two neighbours have been one curve since their last vertex.
+  static bool are_one_edge(const Active& a, const Active& b) {
+    const auto passed = [](const Active& active) {
+      return Strand{active.strand.curve.split(active.cut).first, active.strand.lean};
+    };
+    return a.start.vertex == b.start.vertex && coincide(passed(a), passed(b));
+  }
+
+  /// Keeps those edges that end at this vertex and have the region on just one side. Of strands
+  /// that are one edge, the one that was given first stands for all.
+  void record_edges(Run run, Point point) {
+    std::int32_t port = 0;
+    bool covered_left = run.before != outside && covers_(row_[run.before].right());
+    for (Place place = row_.after(run.before); place != run.after;) {
+      const Active *last = &row_[place], *chosen = last;
+      for (place = row_.after(place); place != run.after && are_one_edge(*last, row_[place]);
+           place = row_.after(place)) {
+        last = &row_[place];
+        chosen = last->link < chosen->link ? last : chosen;
+      }
+      if (covers_(last->right()) != covered_left) {
+        BoundaryEdge edge{
+            chosen->link->segment, chosen->start, {point, time_of_cut(*chosen), vertex_, port++}};
+        if (!covered_left) {
+          std::swap(edge.from, edge.to);
+        }
+        push_checked(boundary_, edge);
+        covered_left = !covered_left;
+      }
+    }
+  }
+
+  /// Puts in `order_` how the strands of `run_` leave their vertex, from left to right. Their
+  /// tangents give a guess. Each swap then puts one pair right and changes no other, so this ends.
+  void sort_run() {
+    order_.clear();
+    for (std::size_t i = 0; i < run_.size(); ++i) {
+      const Point heading = Hodograph::of(run_[i].strand.curve).first_direction();
+      const double size = std::abs(heading.x) + std::abs(heading.y);
+      push_checked(order_, {i, size > 0 ? heading.x / size : 0, std::nullopt});
+    }
+    std::sort(order_.begin(), order_.end(),
+              [](const Leaving& a, const Leaving& b) { return a.heading < b.heading; });
+    for (std::size_t i = 0; i + 1 < order_.size();) {
+      checkpoint();
+      const auto crossing =
+          first_crossing(run_[order_[i].index].strand, run_[order_[i + 1].index].strand);
+      if (crossing && crossing->first == 0 && crossing->second == 0) {
+        std::swap(order_[i], order_[i + 1]);
+        i -= i > 0 ? 1 : 0;
+      } else {
+        order_[i++].crossing = crossing;
+      }
+    }
+  }
+
+  void look_ahead(Place left) {
+    if (left != outside) {
+      const Place right = row_.after(left);
+      plan(left, right == outside ? std::nullopt
+                                  : first_crossing(row_[left].strand, row_[right].strand));
+    }
+  }
+
+  void plan(Place left, std::optional<TimePair> times) {
+    Active& active = row_[left];
+    active.plan = 0;
+    if (!times) {
       return;
     }
-    const double now = time_on(edge, y_);
-    if (state.side != 0 && now > state.since) {
-      const Cubic piece = part(edges_[edge].curve, state.since, now);
-      boundary_.push_back(state.side > 0 ? piece : backwards(piece));
+    const Cubic &a = active.strand.curve, &b = row_[row_.after(left)].strand.curve;
+    Point point = a.at(times->first);
+    // Taking a coordinate from a level or upright line makes it exact.
+    for (const auto axis : {&Point::x, &Point::y}) {
+      if (b.p0.*axis == b.p3.*axis && std::abs(point.*axis - b.p0.*axis) <= order_blur / 2) {
+        point.*axis = b.p0.*axis;
+      }
     }
-    state.side = side;
-    state.since = now;
+    point.y = std::max(point.y, height_);
+    Point due = point;
+    // At the height of a junction, rounding must not decide which of the two comes first.
+    if (const auto height = network_.height_just_below(point.y)) {
+      point.y = due.y = *height;
+      // A strand that runs nearly level to the left may be on its way to any junction there. Its
+      // crossings come before them all, from right to left.
+      if (const Point heading = velocity(b, times->second); 4 * heading.y <= -heading.x) {
+        due.x = -4 - point.x;
+      }
+    }
+    active.plan = ++plan_count_;
+    active.crossing = *times;
+    active.crossing_point = point;
+    push_checked(plans_, {std::min({due, a.p3, b.p3}, swept_before), left, active.plan});
+    std::push_heap(plans_.begin(), plans_.end());
   }
 
-  /// A swap puts one pair right and changes no other pair's order, so this ends.
-  void restore_order() {
-    while (!doubtful_.empty()) {
-      const std::size_t edge = doubtful_.back(), place = states_[edge].place;
-      doubtful_.pop_back();
-      if (place == none || place + 1 == row_.size()) {
-        continue;
-      }
-      const std::size_t other = row_[place + 1];
-      const auto [leftmost, until] = order_of(std::min(edge, other), std::max(edge, other));
-      states_[leftmost].neighbour = leftmost == edge ? other : edge;
-      states_[leftmost].review_at = until;
-      if (until != never) {
-        reviews_.emplace(until, leftmost);
-      }
-      if (leftmost != edge) {
-        std::swap(row_[place], row_[place + 1]);
-        states_[edge].neighbour = none;
-        refresh(place, place + 2);
-      }
-    }
-  }
+  struct Leaving {
+    std::size_t index;                 ///< In `run_`.
+    double heading;                    ///< From -1 for left to 1 for right.
+    std::optional<TimePair> crossing;  ///< With the next in the order.
+  };
 
-  /// Which of two edges is on the left just above the line, and up to what height that is sure.
-  std::pair<std::size_t, double> order_of(std::size_t a, std::size_t b) const {
-    const Cubic &p = edges_[a].curve, &q = edges_[b].curve;
-    if (end_box(p).high.x <= end_box(q).low.x) {
-      return {a, never};
-    }
-    if (end_box(q).high.x <= end_box(p).low.x) {
-      return {b, never};
-    }
-    const double top = std::min(p.p3.y, q.p3.y);
-    double until = top;
-    for (const Contact& contact : contacts(p, q, tolerance_)) {
-      for (const double y : {p.at(contact.from.first).y, p.at(contact.to.first).y}) {
-        until = y > y_ ? std::min(until, y) : until;
-      }
-    }
-    const double halfway = (y_ + until) / 2;
-    return {x_on(a, halfway) <= x_on(b, halfway) ? a : b, until < top ? until : never};
-  }
+  const Network& network_;
+  const Rule& covers_;
 
-  const Region& region_;
-  const std::vector<Edge>& edges_;
-  double tolerance_;
-  std::vector<State> states_;
+  double height_ = 0;  ///< Of the line.
+  Row<Active> row_;
+  std::vector<Place> places_;  ///< Of each link that is in the row.
+  std::vector<Plan> plans_;    ///< A heap, with the first that is due on top.
+  std::uint64_t plan_count_ = 0;
+  std::uint32_t vertex_ = 0;
 
-  double y_ = 0;
-  std::size_t entered_ = 0;
-  std::vector<std::size_t> row_;
-  std::vector<std::size_t> doubtful_;  ///< Edges that may belong after their right neighbour.
-  Events tops_, reviews_;
-  std::vector<Cubic> boundary_;
+  std::vector<Active> run_;  ///< The strands that leave the vertex in hand.
+  std::vector<Leaving> order_;
+  std::vector<BoundaryEdge> boundary_;
 };
 
 }  // namespace
 
-std::vector<Cubic> boundary_of(const Region& region) { return Sweep(region).run(); }
+Region region_of(const Overlay& overlay) {
+  const Network network(overlay);
+  return contours_from(Sweep(network, overlay.covers).run(), network);
+}
 
 }  // namespace bezpost::geometry

@@ -2,6 +2,8 @@
 
 #include <numbers>
 
+#include "bezpost/geometry/region.hpp"
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "curves/monotone.hpp"
 #include "regions/ray.hpp"
@@ -41,6 +43,7 @@ std::optional<double> subdivided_angle(const Cubic& arc, double closest) {
   if (mock_arc_length(arc) < std::max(start, end)) {
     return std::atan2(cross(arc.p0, arc.p3), dot(arc.p0, arc.p3));
   }
+  checkpoint();
   const auto [head, tail] = arc.split(0.5);
   const auto first = subdivided_angle(head, closest);
   const auto second = first ? subdivided_angle(tail, closest) : std::nullopt;
@@ -84,17 +87,31 @@ std::optional<double> winding_angle_by_subdivision(Point point, const Path& path
   return total * 180 / std::numbers::pi;
 }
 
-bool inside(Point point, const Path& cycle) {
-  if (winding_number(point, cycle) != 0) {
+std::optional<int> winding_number(Point point, Contours region) {
+  require_in_range(point);
+  std::optional<int> total = 0;
+  for (const Path& contour : region) {
+    const auto winding = winding_number(point, contour);
+    total = total && winding ? std::optional(*total + *winding) : std::nullopt;
+  }
+  return total;
+}
+
+bool inside(Point point, Contours region) {
+  if (winding_number(point, region) != 0) {
     return true;
   }
-  const double tolerance = rounding_distance(control_box(cycle));
-  for (std::size_t i = 0; i < cycle.segment_count(); ++i) {
-    if (passes_near(cycle.segment(i), point, tolerance)) {
-      return true;
+  const double tolerance = rounding_distance(control_box(region));
+  for (const Path& contour : region) {
+    for (std::size_t i = 0; i < contour.segment_count(); ++i) {
+      if (passes_near(contour.segment(i), point, tolerance)) {
+        return true;
+      }
     }
   }
   return false;
 }
+
+bool inside(Point point, const Path& cycle) { return inside(point, Contours(cycle)); }
 
 }  // namespace bezpost::geometry

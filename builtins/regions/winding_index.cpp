@@ -29,6 +29,7 @@ class WindingGrid {
         cells_(static_cast<std::size_t>(side_) * side_) {
     std::vector<int> steps(cells_.size());
     for (const Cubic& segment : cycle.segments()) {
+      checkpoint();
       add(segment, 0, steps);
     }
     std::vector<int> winding(side_);
@@ -94,8 +95,8 @@ class WindingGrid {
 
 class WindingIndex::Tables {
  public:
-  explicit Tables(const Path& path) : tree(path) {
-    if (path.cyclic) {
+  explicit Tables(std::span<const Path> paths) : tree(paths) {
+    if (paths.front().cyclic) {
       grid.emplace(tree);
     }
   }
@@ -109,7 +110,17 @@ class WindingIndex::Tables {
   std::optional<WindingGrid> grid;
 };
 
-WindingIndex::WindingIndex(const Path& path) : tables_(std::make_shared<Tables>(path)) {}
+WindingIndex::WindingIndex(const Path& path) : tables_(std::make_shared<Tables>(std::span(&path, 1))) {}
+
+WindingIndex::WindingIndex(std::span<const Path> contours) {
+  if (contours.empty()) {
+    throw std::invalid_argument("the region has no contours");
+  }
+  for (const Path& contour : contours) {
+    require_cyclic(contour.cyclic);
+  }
+  tables_ = std::make_shared<Tables>(contours);
+}
 
 std::optional<int> WindingIndex::winding_number(Point point) const {
   require_cyclic(tables_->grid.has_value());
@@ -124,6 +135,9 @@ std::optional<double> WindingIndex::winding_angle(Point point) const {
   const auto crossings = tables_->tree.crossings_of_ray(point);
   if (!crossings) {
     return std::nullopt;
+  }
+  if (tables_->grid) {
+    return 360.0 * *crossings;
   }
   const auto& segments = tables_->tree.segments();
   return angle_from_crossings(point, segments.front().p0, segments.back().p3, *crossings);

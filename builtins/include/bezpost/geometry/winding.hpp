@@ -9,6 +9,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 
 #include "bezpost/geometry/path.hpp"
 
@@ -41,6 +42,8 @@ bool inside(const Path& path, const Path& cycle);
 class WindingIndex {
  public:
   explicit WindingIndex(const Path& path);
+  /// For the sum over the contours of a region, of which there is at least one.
+  explicit WindingIndex(std::span<const Path> contours);
 
   std::optional<int> winding_number(Point point) const;
   std::optional<double> winding_angle(Point point) const;

@@ -1,0 +1,298 @@
+#include "regions/strand.hpp"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+#include "curves/checkpoint.hpp"
+#include "curves/hodograph.hpp"
+#include "curves/zero.hpp"
+#include "regions/graph.hpp"
+
+namespace bezpost::geometry {
+namespace {
+
+constexpr TimePair at_once{0, 0};
+
+/// The frame in which x runs along the diagonal of a strand, and y across it to the right.
+Point along_diagonal(Point p, double lean) { return {p.y + lean * p.x, p.x - lean * p.y}; }
+
+Cubic along_diagonal(const Cubic& c, double lean, Point origin) {
+  return {along_diagonal(c.p0 - origin, lean), along_diagonal(c.p1 - origin, lean),
+          along_diagonal(c.p2 - origin, lean), along_diagonal(c.p3 - origin, lean)};
+}
+
+/// The crossing between two pairs of times by Newton's method, if that finds it.
+std::optional<TimePair> newton_crossing(const Cubic& a, const Cubic& b, TimePair guess,
+                                        TimePair low, TimePair high) {
+  const Powers ax(a, &Point::x), ay(a, &Point::y), bx(b, &Point::x), by(b, &Point::y);
+  const Point start = a.p0 - b.p0;
+  auto [s, t] = guess;
+  for (int step = 0; step < 10; ++step) {
+    // The order of the arguments turns the NaN of parallel tangents into a bound.
+    s = std::min(high.first, std::max(low.first, s));
+    t = std::min(high.second, std::max(low.second, t));
+    const Point miss = start + Point{ax.at(s) - bx.at(t), ay.at(s) - by.at(t)};
+    if (magnitude(miss) <= 4 * epsilon) {
+      return TimePair{s, t};
+    }
+    const Point u{ax.slope(s), ay.slope(s)}, v{bx.slope(t), by.slope(t)};
+    const double scale = 1 / cross(u, v);
+    s += scale * cross(v, miss);
+    t += scale * cross(u, miss);
+  }
+  return std::nullopt;
+}
+
+/// The same by a search that cannot fail, between two times on `a`.
+TimePair bracketed_crossing(const Cubic& a, const Graph& b, double low, double high) {
+  const double s = zero_between([&](double time) { return b.height_of(a.at(time)); }, low, high);
+  return {s, b.time_over(a.at(s).x)};
+}
+
+/// Follows two graphs to where they first part, and on to where they first have the other order.
+class Chase {
+ public:
+  Chase(const Graph& a, const Graph& b) : a_(a), b_(b) {
+    const double left = std::max(a.curve.p0.x, b.curve.p0.x);
+    const double right = std::min(a.curve.p3.x, b.curve.p3.x);
+    if (left < right) {
+      const Graph p = a.over(left, right), q = b.over(left, right);
+      start_ = {p.from, q.from};
+      note({start_, p.curve.p0.y - q.curve.p0.y});
+      follow(p, q);
+    }
+  }
+
+  /// Where `a` stops being on the side of `b` that has the sign of `side`.
+  std::optional<TimePair> leaving(double side) const {
+    if (order_ == -side) {
+      return start_;
+    }
+    if (!reversed_) {
+      return std::nullopt;
+    }
+    const TimePair low = ordered_.times, high = reversed_->times;
+    const double share = ordered_.gap / (ordered_.gap - reversed_->gap);
+    const TimePair guess{low.first + share * (high.first - low.first),
+                         low.second + share * (high.second - low.second)};
+    const auto times = newton_crossing(a_.curve, b_.curve, guess, low, high);
+    return times ? *times : bracketed_crossing(a_.curve, b_, low.first, high.first);
+  }
+
+ private:
+  struct Place {
+    TimePair times;
+    double gap;
+  };
+
+  static double sure_sign(double gap) { return gap > order_blur ? 1 : gap < -order_blur ? -1 : 0; }
+
+  void note(const Place& place) {
+    order_ = order_ != 0 ? order_ : sure_sign(place.gap);
+    if (order_ * place.gap > 0) {
+      ordered_ = place;
+    } else if (order_ * place.gap < -order_blur) {
+      reversed_ = place;
+    }
+  }
+
+  /// Whether the bounds are tight and only rise or only fall.
+  static bool is_monotone(const GapBounds& bounds) {
+    const auto& [a, b, c, d] = bounds.controls;
+    return std::max(b.high - b.low, c.high - c.low) <= order_blur &&
+           ((a.low <= b.low && b.low <= c.low && c.low <= d.low) ||
+            (a.low >= b.low && b.low >= c.low && c.low >= d.low));
+  }
+
+  /// Whether the gap at the end of two pieces tells all that matters about them.
+  bool ends_suffice(const Graph& a, const Graph& b, double end_gap) const {
+    const Interval slopes = b.slopes(order_blur / 16);
+    const GapBounds bounds(a.curve, b.curve, slopes);
+    const double side = order_ != 0 ? order_ : sure_sign(end_gap);
+    return ((side < 0 || bounds.whole.low >= -2 * order_blur) &&
+            (side > 0 || bounds.whole.high <= 2 * order_blur)) ||
+           a.curve.p3.x - a.curve.p0.x <= order_blur || is_monotone(bounds) ||
+           !slopes.meets(a.slopes(order_blur / 16));
+  }
+
+  void follow(const Graph& a, const Graph& b) {
+    const double end_gap = a.curve.p3.y - b.curve.p3.y;
+    if (ends_suffice(a, b, end_gap)) {
+      return note({{a.to, b.to}, end_gap});
+    }
+    checkpoint();
+    const auto [head, tail] = a.curve.split(0.5);
+    const double middle = a.arc_time(0.5);
+    const auto [b_head, b_tail] = b.cut_at(head.p3.x);
+    follow({head, a.from, middle}, b_head);
+    if (!reversed_) {
+      follow({tail, middle, a.to}, b_tail);
+    }
+  }
+
+  const Graph &a_, &b_;
+  TimePair start_{};
+  double order_ = 0;  ///< The sign of the first gap that is more than a blur.
+  Place ordered_{};   ///< The last place seen to have that sign.
+  std::optional<Place> reversed_;
+};
+
+std::optional<TimePair> crossing_by_chase(const Strand& left, const Strand& right) {
+  // Asked in either order, the same sums are made, so the two answers cannot contradict each other.
+  const auto key = [](const Cubic& c) {
+    return std::tie(c.p3.y, c.p3.x, c.p2.y, c.p2.x, c.p1.y, c.p1.x);
+  };
+  const bool turned = key(right.curve) < key(left.curve);
+  const Cubic &p = turned ? right.curve : left.curve, &q = turned ? left.curve : right.curve;
+  const Graph a{along_diagonal(p, left.lean, p.p0)}, b{along_diagonal(q, left.lean, p.p0)};
+  const auto times = Chase(a, b).leaving(turned ? 1 : -1);
+  return times && turned ? TimePair{times->second, times->first} : times;
+}
+
+/// Bounds the cross product of any velocity of `a` with any of `b`. It is negative where `b` heads
+/// further to the right.
+Interval turns_between(const Cubic& a, const Cubic& b) {
+  const Hodograph u = Hodograph::of(a), v = Hodograph::of(b);
+  Interval turns;
+  for (const Point leg : {u.d0, u.d1, u.d2}) {
+    turns.include(cross(leg, v.d0));
+    turns.include(cross(leg, v.d1));
+    turns.include(cross(leg, v.d2));
+  }
+  return turns;
+}
+
+/// Whether a line in the given direction has one curve on its left and the other on its right.
+bool parted_along(Point direction, const Cubic& left, const Cubic& right) {
+  const auto side = [&](Point p) { return cross(direction, p - left.p0); };
+  return std::min({0.0, side(left.p1), side(left.p2), side(left.p3)}) >
+         std::max({side(right.p0), side(right.p1), side(right.p2), side(right.p3)});
+}
+
+/// Whether the strands have changed places where the first of them ends.
+bool end_out_of_order(const Strand& left, const Strand& right) {
+  if (left.curve.p3 == right.curve.p3) {
+    return false;
+  }
+  return swept_before(left.curve.p3, right.curve.p3)
+             ? locate(right, left.curve.p3).offset > order_blur
+             : locate(left, right.curve.p3).offset < -order_blur;
+}
+
+/// For strands that head towards each other all the way, and so cross at most once.
+std::optional<TimePair> only_crossing(const Strand& left, const Strand& right) {
+  const Cubic &a = left.curve, &b = right.curve;
+  if (!end_out_of_order(left, right)) {
+    return std::nullopt;
+  }
+  if (a.p0 == b.p0) {
+    return at_once;
+  }
+  const Point u = a.p3 - a.p0, v = b.p3 - b.p0, apart = b.p0 - a.p0;
+  const TimePair on_chords{cross(apart, v) / cross(u, v), cross(apart, u) / cross(u, v)};
+  if (const auto times = newton_crossing(a, b, on_chords, {0, 0}, {1, 1})) {
+    return times;
+  }
+  if (left.lean == right.lean) {
+    return crossing_by_chase(left, right);
+  }
+  const Cubic steep = along_diagonal(a, right.lean, b.p0);
+  const Graph graph{along_diagonal(b, right.lean, b.p0)};
+  if (graph.height_of(steep.p0) >= 0) {
+    return TimePair{0, graph.time_over(steep.p0.x)};
+  }
+  if (graph.height_of(steep.p3) <= 0) {
+    return TimePair{1, graph.time_over(steep.p3.x)};
+  }
+  return bracketed_crossing(steep, graph, 0, 1);
+}
+
+std::optional<TimePair> crossing_at_one_lean(const Strand& left, const Strand& right) {
+  const Cubic &a = left.curve, &b = right.curve;
+  const Interval turns = turns_between(a, b);
+  if (turns.high <= 0) {
+    return std::nullopt;
+  }
+  if (turns.low >= 0) {
+    return only_crossing(left, right);
+  }
+  if (parted_along(a.p3 - a.p0, a, b) || parted_along(b.p3 - b.p0, a, b)) {
+    return std::nullopt;
+  }
+  return crossing_by_chase(left, right);
+}
+
+/// Whether nothing is left of a strand but its end.
+bool is_stub(const Cubic& curve) { return magnitude(curve.p3 - curve.p0) <= vertex_reach; }
+
+/// Where a strand runs level to the left, it runs against the sweep. If it passes through an end
+/// of its neighbour there, it is not in the row when that end is swept, so they must be told to meet.
+std::optional<TimePair> unseen_touch(const Strand& left, const Strand& right, Point Cubic::*end) {
+  const Point a = left.curve.*end, b = right.curve.*end;
+  if (left.lean > 0 || a.y != b.y || std::abs(a.x - b.x) <= vertex_reach) {
+    return std::nullopt;
+  }
+  const double time = end == &Cubic::p0 ? 0 : 1;
+  const bool left_is_passed = (a.x < b.x) == (time == 0);
+  const Abreast passing = left_is_passed ? locate(right, a) : locate(left, b);
+  const bool out_of_order = time == 1 && left_is_passed;
+  if (!passing.within_reach() && !out_of_order) {
+    return std::nullopt;
+  }
+  return left_is_passed ? TimePair{time, passing.time} : TimePair{passing.time, time};
+}
+
+}  // namespace
+
+Abreast locate(const Strand& strand, Point point) {
+  constexpr double margin = 8 * vertex_reach;
+  const auto [low, high] = std::minmax(strand.curve.p0.x, strand.curve.p3.x);
+  if (point.x < low - margin || point.x > high + margin) {
+    const double offset = point.x - (point.x < low ? low : high);
+    return {offset, offset * strand.lean > 0 ? 1.0 : 0.0};
+  }
+  const Cubic graph = along_diagonal(strand.curve, strand.lean, point);
+  const double time = time_at(graph, &Point::x, 0);
+  const Point miss = graph.at(time);
+  return {std::copysign(magnitude(miss), -miss.y), time};
+}
+
+Strand rest_of(const Strand& strand, double time, Point point) {
+  const Cubic tail = strand.curve.split(time).second;
+  // A strand that was squeezed into a vertex beyond its end has to come back.
+  const double run = tail.p3.x - point.x;
+  const double lean = std::abs(run) > vertex_reach ? std::copysign(1.0, run) : strand.lean;
+  return {with_ends(tail, point, tail.p3), lean};
+}
+
+// Different curves may touch at their middles, but hardly at three such arbitrary times.
+bool coincide(const Strand& a, const Strand& b) {
+  constexpr double slack = 4 * vertex_reach;
+  if (std::max(magnitude(a.curve.p1 - b.curve.p1), magnitude(a.curve.p2 - b.curve.p2)) <= slack) {
+    return true;
+  }
+  return std::ranges::all_of(std::array{0.4713, 0.1871, 0.8269}, [&](double time) {
+    return std::abs(locate(b, a.curve.at(time)).offset) <= slack;
+  });
+}
+
+std::optional<TimePair> first_crossing(const Strand& left, const Strand& right) {
+  const Cubic &a = left.curve, &b = right.curve;
+  if (left.lean < right.lean || std::max(a.p0.x, a.p3.x) <= std::min(b.p0.x, b.p3.x) + order_blur) {
+    return std::nullopt;
+  }
+  if (a.p0 == b.p0 && (is_stub(a) || is_stub(b))) {
+    return end_out_of_order(left, right) ? std::optional(at_once) : std::nullopt;
+  }
+  if (left.lean > right.lean) {
+    return only_crossing(left, right);
+  }
+  if (const auto times = unseen_touch(left, right, &Cubic::p0)) {
+    return times;
+  }
+  const auto times = crossing_at_one_lean(left, right);
+  return times ? times : unseen_touch(left, right, &Cubic::p3);
+}
+
+}  // namespace bezpost::geometry
