@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "bezpost/geometry/pen.hpp"
+#include "curves/checkpoint.hpp"
 #include "curves/hodograph.hpp"
 
 namespace bezpost::geometry {
@@ -101,7 +102,7 @@ class Cutter {
       const auto [piece, after] = rest.split((to - from) / (1 - from));
       const Point direction = velocity.at((from + to) / 2);
       corner_ = pen_.nearest(corner_, direction, turns_left(velocity, from));
-      pieces_.push_back({to == 1 ? rest : piece, corner_, from == 0 ? bridge : Bridge::round});
+      push_checked(pieces_, {to == 1 ? rest : piece, corner_, from == 0 ? bridge : Bridge::round});
       rest = after;
       from = to;
     }
@@ -128,6 +129,7 @@ class Cutter {
     times_.clear();
     const double standstill = -shortest_piece * length(velocity.first_direction());
     for (Corner k = 0; k < pen_.size(); ++k) {
+      checkpoint();
       const Point edge = pen_.edge_after(k);
       for (const double t : velocity.across(edge).roots()) {
         const bool forwards = dot(edge, velocity.at(t)) >= standstill * length(edge);
@@ -177,7 +179,7 @@ class Tracer {
     const Point shift = pen_[piece.corner];
     const Cubic& c = piece.curve;
     path_.knots.back().post = c.p1 + shift;
-    path_.knots.push_back({c.p2 + shift, c.p3 + shift, c.p3 + shift});
+    push_checked(path_.knots, {c.p2 + shift, c.p3 + shift, c.p3 + shift});
   }
 
   /// The last piece has come back to the first knot.
@@ -188,7 +190,7 @@ class Tracer {
   }
 
  private:
-  void line_to(Point p) { path_.knots.push_back(Knot::corner(p)); }
+  void line_to(Point p) { push_checked(path_.knots, Knot::corner(p)); }
 
   void roll(const Gap& gap) {
     for (Corner k = gap.from + 1; k < gap.to; ++k) line_to(gap.at + pen_[k]);

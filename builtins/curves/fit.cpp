@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "bezpost/geometry/winding.hpp"
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "curves/monotone.hpp"
 
@@ -36,6 +37,7 @@ class Fit {
   Fit(std::span<const Cubic> run, Point leaving, Point arriving, double tolerance)
       : run_(run), leaving_(leaving), arriving_(arriving), tolerance_(tolerance) {
     for (const Cubic& segment : run) {
+      checkpoint();
       stations_.push_back(stations_.back() +
                           (mock_arc_length(segment) + length(segment.p3 - segment.p0)) / 2);
     }
@@ -159,6 +161,7 @@ class Fit {
 
   /// Whether a piece of the run is surely close to the part of the fit between two times.
   bool follows(const Cubic& piece, double from, double to, int depth) const {
+    checkpoint();
     const Cubic match = part(curve_, from, to);
     const auto close = [&](Point p, Point q) { return length(p - q) <= tolerance_; };
     if (!close(piece.p0, match.p0) || !close(piece.p3, match.p3)) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "curves/angles.hpp"
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "curves/monotone.hpp"
 
@@ -37,12 +38,12 @@ void make_smooth(Joint& joint, Point direction) {
 }
 
 /// The knots from `first` to `last`.
-struct Stretch {
+struct KnotRange {
   std::size_t first, last;
 };
 
 /// Where many kinks follow one another, to both sides, and none stands out by `tolerance`.
-std::vector<Stretch> jittery_stretches(std::span<const Point> knots, std::span<const double> turns,
+std::vector<KnotRange> jittery_stretches(std::span<const Point> knots, std::span<const double> turns,
                                        double tolerance) {
   constexpr std::size_t fewest_kinks = 8;
   std::vector<std::size_t> kinks{0};
@@ -57,7 +58,7 @@ std::vector<Stretch> jittery_stretches(std::span<const Point> knots, std::span<c
     const double along = chord == Point{} ? 0 : dot(offset, chord) / dot(chord, chord);
     return length(offset - std::clamp(along, 0.0, 1.0) * chord) <= tolerance;
   };
-  std::vector<Stretch> stretches;
+  std::vector<KnotRange> stretches;
   for (std::size_t first = 0; first + 1 < kinks.size();) {
     std::size_t last = first + 1, swerves = 0;
     for (; last + 1 < kinks.size() && is_shallow(last); ++last) {
@@ -113,6 +114,7 @@ std::vector<Joint> joints_of(std::span<const Cubic> segments, bool cyclic, doubl
   std::vector<Point> knots(count + 1, segments.back().p3);
   std::vector<double> turns(count + 1);
   for (std::size_t i = 0; i <= count; ++i) {
+    checkpoint();
     joints[i] = {-heading(backwards(segments[before(i)]), blur),
                  heading(segments[i % count], blur)};
     turns[i] = cyclic || i % count != 0 ? turn_at(joints[i]) : 0;

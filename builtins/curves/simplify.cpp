@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "curves/fit.hpp"
 #include "curves/joints.hpp"
@@ -56,7 +57,7 @@ Path simplified(const Path& path, double tolerance) {
   std::vector<Cubic> segments;
   for (std::size_t i = 0; i < path.segment_count(); ++i) {
     if (size_of(path.segment(i)) > blur) {
-      segments.push_back(path.segment(i));
+      push_checked(segments, path.segment(i));
     }
   }
   Path result{{Knot::corner(path.knots.front().point)}, path.cyclic};

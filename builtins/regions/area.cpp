@@ -1,9 +1,8 @@
 #include "bezpost/geometry/area.hpp"
 
-#include <array>
-
 #include "curves/checks.hpp"
 #include "curves/monotone.hpp"
+#include "curves/quadrature.hpp"
 #include "regions/overlay.hpp"
 
 namespace bezpost::geometry {
@@ -75,20 +74,12 @@ struct StretchedRegion {
 /// The integrals of x and of y over the region: of x²/2 dy and of x y dy round it. They have degree
 /// eight, for which Gauss's rule of five points is exact.
 Point moments_within(const Path& contour) {
-  struct Node {
-    double offset, weight;
-  };
-  constexpr std::array<Node, 5> rule{{{0, 0.28444444444444444444},
-                                      {-0.26923465505284154552, 0.23931433524968323402},
-                                      {0.26923465505284154552, 0.23931433524968323402},
-                                      {-0.45308992296933199640, 0.11846344252809454376},
-                                      {0.45308992296933199640, 0.11846344252809454376}}};
   Point sum{0, 0};
   for (std::size_t i = 0; i < contour.segment_count(); ++i) {
     const Cubic piece = contour.segment(i);
-    for (const auto [offset, weight] : rule) {
-      const Point p = piece.at(0.5 + offset);
-      sum = sum + weight * velocity(piece, 0.5 + offset).y * p.x * Point{p.x / 2, p.y};
+    for (const auto [time, weight] : gauss_rule) {
+      const Point p = piece.at(time);
+      sum = sum + weight * velocity(piece, time).y * p.x * Point{p.x / 2, p.y};
     }
   }
   return sum;

@@ -3,15 +3,10 @@
 #include <algorithm>
 
 #include "curves/checks.hpp"
+#include "curves/contour_builder.hpp"
 
 namespace bezpost::geometry {
 namespace {
-
-void join_straight(Knot& from, Knot& to) {
-  const Cubic line = Cubic::line(from.point, to.point);
-  from.post = line.p1;
-  to.pre = line.p2;
-}
 
 Path closed(Path path) {
   if (!path.cyclic) {

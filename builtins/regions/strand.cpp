@@ -223,12 +223,12 @@ std::optional<TimePair> crossing_at_one_lean(const Strand& left, const Strand& r
   return crossing_by_chase(left, right);
 }
 
-/// Whether nothing is left of a strand but its end.
-bool is_stub(const Cubic& curve) { return magnitude(curve.p3 - curve.p0) <= vertex_reach; }
+// Where a strand runs nearly level to the left, it runs against the sweep. It cannot count on being
+// taken in by the junctions that it passes there, so it is told to meet its neighbours at them.
 
-/// Where a strand runs level to the left, it runs against the sweep. If it passes through an end
-/// of its neighbour there, it is not in the row when that end is swept, so they must be told to meet.
-std::optional<TimePair> unseen_touch(const Strand& left, const Strand& right, Point Cubic::*end) {
+/// Where one of two strands that lean left passes the start, or the end, of the other, at the
+/// height of its own.
+std::optional<TimePair> level_touch(const Strand& left, const Strand& right, Point Cubic::*end) {
   const Point a = left.curve.*end, b = right.curve.*end;
   if (left.lean > 0 || a.y != b.y || std::abs(a.x - b.x) <= vertex_reach) {
     return std::nullopt;
@@ -243,7 +243,28 @@ std::optional<TimePair> unseen_touch(const Strand& left, const Strand& right, Po
   return left_is_passed ? TimePair{time, passing.time} : TimePair{passing.time, time};
 }
 
+/// Where `right` passes the end of `left`, behind which it would otherwise wait too long.
+std::optional<TimePair> overtaking(const Strand& left, const Strand& right) {
+  if (right.lean > 0 || left.curve.p3.y > right.curve.p3.y ||
+      left.curve.p3.x <= right.curve.p3.x + vertex_reach) {
+    return std::nullopt;
+  }
+  const Abreast passing = locate(right, left.curve.p3);
+  return passing.within_reach() && right.runs_against_sweep(passing.time)
+             ? std::optional(TimePair{1, passing.time})
+             : std::nullopt;
+}
+
 }  // namespace
+
+double Strand::heading() const {
+  for (const Point control : {curve.p1, curve.p2, curve.p3}) {
+    if (const Point way = control - curve.p0; magnitude(way) > vertex_reach) {
+      return way.x / (std::abs(way.x) + std::abs(way.y));
+    }
+  }
+  return 0;
+}
 
 Abreast locate(const Strand& strand, Point point) {
   constexpr double margin = 8 * vertex_reach;
@@ -282,17 +303,15 @@ std::optional<TimePair> first_crossing(const Strand& left, const Strand& right) 
   if (left.lean < right.lean || std::max(a.p0.x, a.p3.x) <= std::min(b.p0.x, b.p3.x) + order_blur) {
     return std::nullopt;
   }
-  if (a.p0 == b.p0 && (is_stub(a) || is_stub(b))) {
+  if (a.p0 == b.p0 && (left.is_stub() || right.is_stub())) {
     return end_out_of_order(left, right) ? std::optional(at_once) : std::nullopt;
   }
-  if (left.lean > right.lean) {
-    return only_crossing(left, right);
+  auto times = level_touch(left, right, &Cubic::p0);
+  if (!times) {
+    times = left.lean == right.lean ? crossing_at_one_lean(left, right) : only_crossing(left, right);
   }
-  if (const auto times = unseen_touch(left, right, &Cubic::p0)) {
-    return times;
-  }
-  const auto times = crossing_at_one_lean(left, right);
-  return times ? times : unseen_touch(left, right, &Cubic::p3);
+  times = times ? times : overtaking(left, right);
+  return times ? times : level_touch(left, right, &Cubic::p3);
 }
 
 }  // namespace bezpost::geometry

@@ -10,6 +10,7 @@
 
 #include "bezpost/geometry/measure.hpp"
 #include "curves/checks.hpp"
+#include "curves/monotone.hpp"
 
 namespace bezpost::geometry {
 
@@ -26,6 +27,18 @@ constexpr bool swept_before(Point a, Point b) { return a.y < b.y || (a.y == b.y 
 struct Strand {
   Cubic curve;
   double lean;  ///< -1 if it runs to the left, and otherwise 1.
+
+  /// Whether nothing is left of it but its end.
+  bool is_stub() const { return magnitude(curve.p3 - curve.p0) <= vertex_reach; }
+
+  /// A measure of the direction in which it starts, from -1 for left to 1 for right. A stub has 0.
+  double heading() const;
+
+  /// Whether it runs nearly level to the left at a time.
+  bool runs_against_sweep(double time) const {
+    const Point heading = velocity(curve, time);
+    return lean < 0 && 4 * heading.y <= std::abs(heading.x);
+  }
 };
 
 struct Abreast {

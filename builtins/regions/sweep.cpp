@@ -14,7 +14,6 @@
 #include <utility>
 
 #include "curves/checkpoint.hpp"
-#include "curves/hodograph.hpp"
 #include "regions/boundary.hpp"
 #include "regions/row.hpp"
 
@@ -259,9 +258,7 @@ class Sweep {
   void sort_run() {
     order_.clear();
     for (std::size_t i = 0; i < run_.size(); ++i) {
-      const Point heading = Hodograph::of(run_[i].strand.curve).first_direction();
-      const double size = std::abs(heading.x) + std::abs(heading.y);
-      push_checked(order_, {i, size > 0 ? heading.x / size : 0, std::nullopt});
+      push_checked(order_, {i, run_[i].strand.heading(), std::nullopt});
     }
     std::sort(order_.begin(), order_.end(),
               [](const Leaving& a, const Leaving& b) { return a.heading < b.heading; });
@@ -292,7 +289,8 @@ class Sweep {
     if (!times) {
       return;
     }
-    const Cubic &a = active.strand.curve, &b = row_[row_.after(left)].strand.curve;
+    const Strand& right = row_[row_.after(left)].strand;
+    const Cubic &a = active.strand.curve, &b = right.curve;
     Point point = a.at(times->first);
     // Taking a coordinate from a level or upright line makes it exact.
     for (const auto axis : {&Point::x, &Point::y}) {
@@ -307,7 +305,7 @@ class Sweep {
       point.y = due.y = *height;
       // A strand that runs nearly level to the left may be on its way to any junction there. Its
       // crossings come before them all, from right to left.
-      if (const Point heading = velocity(b, times->second); 4 * heading.y <= -heading.x) {
+      if (right.runs_against_sweep(times->second)) {
         due.x = -4 - point.x;
       }
     }
@@ -320,7 +318,7 @@ class Sweep {
 
   struct Leaving {
     std::size_t index;                 ///< In `run_`.
-    double heading;                    ///< From -1 for left to 1 for right.
+    double heading;                    ///< Of its strand.
     std::optional<TimePair> crossing;  ///< With the next in the order.
   };
 

@@ -8,6 +8,7 @@
 #include "primitives/font_making.hpp"
 #include "primitives/geometry.hpp"
 #include "primitives/plain_shortcuts.hpp"
+#include "primitives/regions.hpp"
 #include "primitives/substitution.hpp"
 #include "primitives/tables.hpp"
 
@@ -80,6 +81,9 @@ Engine::Engine(Host& host, const Settings& settings)
   set_initial_internals(runtime);
   for (const Builtin& builtin : geometry_builtins()) {
     runtime.reporter.module_names.push_back({builtin.name, "geometry"});
+  }
+  for (const std::string_view name : region_names()) {
+    runtime.reporter.module_names.push_back({name, "regions"});
   }
 
   if (settings.load_plain) {

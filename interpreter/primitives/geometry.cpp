@@ -1,20 +1,21 @@
 #include "primitives/geometry.hpp"
 
-#include <stdexcept>
-
 #include "bezpost/geometry/area.hpp"
 #include "bezpost/geometry/crossings.hpp"
+#include "bezpost/geometry/region.hpp"
 #include "bezpost/geometry/scanline.hpp"
 #include "bezpost/geometry/simplify.hpp"
 #include "bezpost/geometry/winding.hpp"
 #include "eval/evaluator.hpp"
 #include "primitives/builtin_call.hpp"
+#include "primitives/regions.hpp"
 #include "primitives/tables.hpp"
 
 namespace bezpost {
 
 namespace {
 
+using geometry::Contours;
 using geometry::FillRule;
 using geometry::Path;
 using Kind = Value::Kind;
@@ -26,16 +27,22 @@ geometry::Cubic first_segment(const Path& path) {
 }
 
 Value segment_area(BuiltinCall& call) { return Value(area_under(first_segment(call.path(0)))); }
-Value path_area(BuiltinCall& call) { return Value(area_under(call.path(0))); }
-Value signed_area(BuiltinCall& call) { return Value(geometry::signed_area(call.cycle(0))); }
+
+Value path_area(BuiltinCall& call) {
+  double sum = 0;
+  for (const Path& contour : call.paths(0)) sum += area_under(contour);
+  return Value(sum);
+}
+
+Value signed_area(BuiltinCall& call) { return Value(geometry::signed_area(call.region(0))); }
 
 template <FillRule rule>
 Value painted_area(BuiltinCall& call) {
-  return Value(filled_area(call.cycle(0), rule));
+  return Value(filled_area(call.region(0), rule));
 }
 
 Value centroid(BuiltinCall& call) {
-  const auto center = geometry::centroid(call.cycle(0));
+  const auto center = geometry::centroid(call.region(0));
   if (!center) throw Error("the argument of " + call.name() + " encloses no area");
   return Value(finite(*center));
 }
@@ -48,17 +55,23 @@ Value polygon_length(BuiltinCall& call) {
 const geometry::WindingIndex* index_of(const SharedPath& path) {
   constexpr int queries_before_indexing = 64;
   auto& [index, queries] = path.winding;
-  if (!index && ++queries > queries_before_indexing) {
-    index = std::make_shared<geometry::WindingIndex>(path.get());
+  if (!index && !path.contours().empty() && ++queries > queries_before_indexing) {
+    index = path.is_compound() ? std::make_shared<geometry::WindingIndex>(path.contours())
+                               : std::make_shared<geometry::WindingIndex>(path.get());
   }
   return index.get();
 }
 
+std::optional<double> angle_about(Point point, const SharedPath& path) {
+  if (const auto* index = index_of(path)) return index->winding_angle(point);
+  if (!path.is_compound()) return geometry::winding_angle(point, path.get());
+  const auto turns = geometry::winding_number(point, path.contours());
+  return turns ? std::optional(360.0 * *turns) : std::nullopt;
+}
+
 Value winding_angle(BuiltinCall& call) {
   const Point point = call.point(0);
-  const auto* index = index_of(call.shared_path(1));
-  const auto angle =
-      index ? index->winding_angle(point) : geometry::winding_angle(point, call.path(1));
+  const auto angle = angle_about(point, call.shared_path(1));
   if (!angle) {
     call.runtime.reporter.complain({call.position,
                                     call.name() + ": the point " +
@@ -76,11 +89,11 @@ Value inside(BuiltinCall& call) {
     const auto [low, high] = call.point(1);
     return Value(low <= call.number(0) && call.number(0) <= high);
   }
-  if (call[0].is(Kind::path)) return Value(geometry::inside(call.path(0), call.cycle(1)));
+  if (call[0].is(Kind::path)) return Value(geometry::inside(call.paths(0), call.region(1)));
   if (!call[0].is(Kind::pair)) call.reject(0, "a known path, pair or numeric");
-  const Path& cycle = call.cycle(1);
+  const Contours region = call.region(1);
   const auto* index = index_of(call.shared_path(1));
-  return Value(index ? index->contains(call.point(0)) : geometry::inside(call.point(0), cycle));
+  return Value(index ? index->contains(call.point(0)) : geometry::inside(call.point(0), region));
 }
 
 /// A list of pairs of numbers, as the knots of a path.
@@ -103,19 +116,22 @@ Value self_crossings(BuiltinCall& call) {
 }
 
 Value curve_distance(BuiltinCall& call) {
-  const Path& first = call.path(0);
-  return Value(geometry::curve_distance(first, call.path(1)));
+  const Contours first = call.paths(0);
+  return Value(geometry::curve_distance(first, call.paths(1)));
 }
 
 Value simplified(BuiltinCall& call) {
-  const Path& path = call.path(0);
-  return Value(geometry::simplified(path, call.number(1)));
+  const Contours paths = call.paths(0);
+  const double tolerance = call.number(1);
+  geometry::Region result;
+  for (const Path& path : paths) result.push_back(geometry::simplified(path, tolerance));
+  return Value(std::move(result));
 }
 
 template <FillRule rule>
 Value spans(BuiltinCall& call) {
-  const Path& cycle = call.cycle(0);
-  return as_knots(geometry::spans(cycle, call.number(1), rule), {0, 0});
+  const Contours region = call.region(0);
+  return as_knots(geometry::spans(region, call.number(1), rule), {0, 0});
 }
 
 geometry::PixelGrid grid(const BuiltinCall& call, std::size_t index) {
@@ -123,26 +139,26 @@ geometry::PixelGrid grid(const BuiltinCall& call, std::size_t index) {
 }
 
 Value pixel_area(BuiltinCall& call) {
-  const Path& cycle = call.cycle(0);
-  return Value(geometry::pixel_area(cycle, grid(call, 1)));
+  const Contours region = call.region(0);
+  return Value(geometry::pixel_area(region, grid(call, 1)));
 }
 
 Value pixel_distance(BuiltinCall& call) {
-  const Path& first = call.path(0);
-  const Path& second = call.path(1);
+  const Contours first = call.paths(0);
+  const Contours second = call.paths(1);
   return Value(geometry::pixel_distance(first, second, grid(call, 2)));
 }
 
 Value pixel_inside(BuiltinCall& call) {
-  const Path& inner = call.cycle(0);
-  const Path& outer = call.cycle(1);
+  const Contours inner = call.region(0);
+  const Contours outer = call.region(1);
   return Value(geometry::pixel_inside(inner, outer, grid(call, 2)));
 }
 
 /// A grey rectangle for each run of equally covered pixels.
 Value pixelated(BuiltinCall& call) {
-  const Path& cycle = call.cycle(0);
-  const geometry::Bitmap bitmap = rasterize(cycle, grid(call, 1));
+  const Contours region = call.region(0);
+  const geometry::Bitmap bitmap = rasterize(region, grid(call, 1));
   const auto corner = [&](std::size_t column, std::size_t row) {
     return bitmap.corner +
            bitmap.pixel_size * Point{static_cast<double>(column), static_cast<double>(row)};
@@ -154,6 +170,9 @@ Value pixelated(BuiltinCall& call) {
       while (to < bitmap.width && bitmap.at(to, row) == coverage) ++to;
       if (coverage == 0) continue;
       call.runtime.watchdog.tick();
+      if (picture.graphics.size() == picture.graphics.capacity()) {
+        call.runtime.watchdog.will_allocate(2 * picture.graphics.size() * sizeof(Graphic));
+      }
       const std::array box{corner(from, row), corner(to, row), corner(to, row + 1),
                            corner(from, row + 1)};
       picture.graphics.push_back({.kind = Graphic::Kind::fill,
@@ -189,53 +208,25 @@ constexpr Builtin builtins[] = {
     {"pixelated", function, 2, pixelated},
 };
 
-class BuiltinShortcut final : public Shortcut {
- public:
-  BuiltinShortcut(Runtime& runtime, const Builtin& builtin)
-      : runtime_(runtime), builtin_(builtin) {}
-
-  Value run(const Macro& /*macro*/, Arguments& arguments, Position call) override {
-    return run_builtin(runtime_, builtin_, arguments.values, call);
+/// `bezpostgeometry;` or `bezpostgeometry "regions";`
+void define_module(Evaluator& evaluator) {
+  Expander& tokens = evaluator.tokens;
+  tokens.advance();
+  if (ends_statement(tokens.command())) return define_builtins(evaluator, builtins);
+  const Position position = tokens.input.position();
+  const Value name = tokens.read_known(Precedence::expression, Kind::string, "a module's name");
+  if (name.string() != "regions") {
+    throw PlacedError(position, "there is no module of builtins named `" + name.string() + '`');
   }
-
- private:
-  Runtime& runtime_;
-  const Builtin& builtin_;
-};
-
-void define(Runtime& runtime, const Builtin& builtin) {
-  Symbol& name = runtime.symbols.intern(builtin.name);
-  const auto macro = make<Macro>();
-  macro->name = &name;
-  macro->value_count = builtin.arity;
-  macro->shortcut = builtin_shortcut(runtime, builtin);
-  if (builtin.syntax == function) macro->delimited.assign(builtin.arity, ParameterKind::expr);
-  if (builtin.syntax == prefix) macro->tail = Macro::Tail::primary;
-
-  if (builtin.syntax == function || builtin.syntax == prefix) {
-    macro->is_vardef = true;
-    runtime.symbols.redefine(name, {});
-    Variable::declare(std::array{NamePart{&name}}, Type::numeric, true)->macro =
-        Ref<Counted>(macro.get());
-  } else {
-    macro->is_binary = true;
-    const auto command =
-        builtin.syntax == relation ? Command::expression_macro : Command::tertiary_macro;
-    runtime.symbols.redefine(name, {.command = command, .object = Ref<Counted>(macro.get())});
-  }
-}
-
-void define_all(Evaluator& evaluator) {
-  for (const Builtin& builtin : builtins) define(evaluator.runtime, builtin);
-  evaluator.tokens.advance();
+  define_regions(evaluator);
 }
 
 bool version(Runtime& /*runtime*/, Value& x) { return yield(x, std::string(BEZPOST_VERSION)); }
 
-// What macros/geometry.mp is made of.
+// What macros/geometry.mp and macros/regions.mp are made of.
 constexpr Primitive table[] = {
     row::nullary("bezpostversion", version),
-    row::statement("bezpostgeometry", define_all),
+    row::statement("bezpostgeometry", define_module),
 };
 
 }  // namespace
@@ -243,24 +234,5 @@ constexpr Primitive table[] = {
 std::span<const Builtin> geometry_builtins() { return builtins; }
 
 PrimitiveTable geometry_primitives() { return table; }
-
-Value run_builtin(Runtime& runtime, const Builtin& builtin, std::span<Value> arguments,
-                  Position call) {
-  BuiltinCall checked(runtime, builtin.name, arguments, call);
-  try {
-    Value result = builtin.run(checked);
-    if (result.is(Kind::number)) finite(result.number());
-    return result;
-  } catch (const std::length_error& error) {
-    throw PlacedError(call, checked.name() + ": " + error.what(),
-                      "use larger pixels, or raise --max-pixels");
-  } catch (const std::logic_error& error) {
-    throw PlacedError(call, checked.name() + ": " + error.what());
-  }
-}
-
-Ref<Shortcut> builtin_shortcut(Runtime& runtime, const Builtin& builtin) {
-  return Ref<Shortcut>(new BuiltinShortcut(runtime, builtin));
-}
 
 }  // namespace bezpost

@@ -114,9 +114,8 @@ void Substitution::consider(Macro& macro) {
                                   [&](const Comparison& row) { return row.name == builtin->name; });
   Comparison& row =
       known != rows_.end() ? *known : rows_.emplace_back(Comparison{macro.name->name});
-  Runtime& runtime = evaluator_.runtime;
-  macro.shortcut = runtime.settings.macro_policy == MacroPolicy::native
-                       ? builtin_shortcut(runtime, *builtin)
+  macro.shortcut = evaluator_.runtime.settings.macro_policy == MacroPolicy::native
+                       ? builtin_shortcut(evaluator_, *builtin)
                        : Ref<Shortcut>(new Comparing(*this, *builtin, row));
 }
 

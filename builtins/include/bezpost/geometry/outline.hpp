@@ -5,7 +5,7 @@
 // of the largest coordinate is raised to it.
 //
 // All throw std::invalid_argument for a tolerance that is not positive, and for a coordinate or a
-// distance that is not a number or is beyond 1e100.
+// width that is not a number or is beyond 1e100.
 #pragma once
 
 #include <vector>
@@ -22,14 +22,16 @@ inline constexpr double default_outline_tolerance = 0.001;
 Region outline(Contours paths, const Pen& pen, const StrokeStyle& style = {},
                double tolerance = default_outline_tolerance);
 
-/// A dash pattern as PostScript gives it.
+/// The stretches of a line that are drawn, by distance from its start. They are in order, and
+/// repeat in both directions with `period`. One of no length is a dot, if the caps are not butt.
 struct Dashes {
-  std::vector<double> lengths;  ///< On, off, on and so on. None makes a solid line.
-  double phase = 0;             ///< How far into the pattern each path starts.
+  std::vector<Span> drawn;
+  double period = 0;
 };
 
-/// The same for a dashed line. The lengths are in widths of the pen, and are measured where the
-/// pen is round. As in MetaPost, a polygonal pen ignores them.
+/// The same for a dashed line. As in PostScript, an elliptical pen distorts the dashes: lengths
+/// are true along its major axis. A polygonal pen, as in MetaPost, ignores them, and so does any pen
+/// if the period is not positive.
 Region dashed_outline(Contours paths, const Pen& pen, const StrokeStyle& style,
                       const Dashes& dashes, double tolerance = default_outline_tolerance);
 
