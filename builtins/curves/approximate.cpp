@@ -114,8 +114,9 @@ class Approximation {
       return push_checked(cubics, attempt.curve);
     }
     const double ratio = attempt.error / tolerance_;
-    const int parts =
-        std::isfinite(ratio) ? static_cast<int>(std::clamp(std::pow(ratio, 1. / 6) + 1, 2., 3.)) : 2;
+    const int parts = std::isfinite(ratio)
+                          ? static_cast<int>(std::clamp(std::pow(ratio, 1. / 6) + 1, 2., 3.))
+                          : 2;
     const auto progress = [&](const Probe& p) {
       return (p.distance / last.distance + p.angle) / (1 + last.angle);
     };
@@ -176,8 +177,9 @@ std::vector<Cubic> approximate(const std::function<Tangent(double)>& curve,
 // The usual cubic for an arc of angle θ strays by a little over 2/27 (θ/4)⁶ of the radius.
 std::vector<Cubic> circular_arc(Point centre, Point from, Point to, double tolerance) {
   const double angle = std::atan2(std::abs(cross(from, to)), dot(from, to));
-  const double widest = std::min(
-      4 * std::pow(13.5 * share_of_tolerance * tolerance / length(from), 1. / 6), std::numbers::pi / 2);
+  const double widest =
+      std::min(4 * std::pow(13.5 * share_of_tolerance * tolerance / length(from), 1. / 6),
+               std::numbers::pi / 2);
   const int count = std::max(1, static_cast<int>(std::ceil(angle / widest - 1e-9)));
   const double handle = 4 * std::tan(angle / count / 4) / 3;
   const auto left_of = [](Point v) { return Point{-v.y, v.x}; };

@@ -43,7 +43,9 @@ class Odometer {
   /// The legs between two distances. A dash that ends at a corner does not turn it.
   std::vector<Leg> legs_between(double from, double to) const {
     const Step &first = step_at(from + blur()), &last = std::max(first, step_at(to - blur()));
-    const auto leg = [&](std::size_t i) { return route_.legs.begin() + static_cast<std::ptrdiff_t>(i); };
+    const auto leg = [&](std::size_t i) {
+      return route_.legs.begin() + static_cast<std::ptrdiff_t>(i);
+    };
     std::vector<Leg> legs(leg(first.leg), leg(last.leg + 1));
     legs.front().from = time_at(first, from);
     legs.back().to = std::max(legs.back().from, time_at(last, to));
@@ -66,7 +68,8 @@ class Odometer {
 
   double time_at(const Step& step, double distance) const {
     const auto excess = [&](double time) {
-      return step.distance + length_between(route_.legs[step.leg].curve, step.from, time) - distance;
+      return step.distance + length_between(route_.legs[step.leg].curve, step.from, time) -
+             distance;
     };
     return excess(step.from) >= 0 ? step.from
            : excess(step.to) <= 0 ? step.to

@@ -43,8 +43,8 @@ struct KnotRange {
 };
 
 /// Where many kinks follow one another, to both sides, and none stands out by `tolerance`.
-std::vector<KnotRange> jittery_stretches(std::span<const Point> knots, std::span<const double> turns,
-                                       double tolerance) {
+std::vector<KnotRange> jittery_stretches(std::span<const Point> knots,
+                                         std::span<const double> turns, double tolerance) {
   constexpr std::size_t fewest_kinks = 8;
   std::vector<std::size_t> kinks{0};
   for (std::size_t i = 1; i + 1 < knots.size(); ++i) {

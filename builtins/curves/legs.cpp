@@ -69,8 +69,8 @@ void append_legs(const Cubic& segment, double blur, std::vector<Leg>& legs) {
   double from = 0;
   for (const double to : stops) {
     const Cubic piece = part(segment, from, to);
-    const Cubic curve = line ? Cubic::line(piece.p0, piece.p3)
-                             : without_short_handles(piece, standstill);
+    const Cubic curve =
+        line ? Cubic::line(piece.p0, piece.p3) : without_short_handles(piece, standstill);
     if (const Box extent = control_box(curve); extent.width() + extent.height() > 4 * blur) {
       const bool after_cusp = legs.size() > first;
       if (after_cusp) {
@@ -119,7 +119,8 @@ std::vector<double> Leg::sample_times() const {
   std::vector<double> times{from};
   for (Point heading = direction(from); !pending.empty();) {
     const double time = pending.back();
-    if (const Point next = direction(time); dot(heading, next) > 0.995 || time - times.back() < 1e-14) {
+    if (const Point next = direction(time);
+        dot(heading, next) > 0.995 || time - times.back() < 1e-14) {
       times.push_back(time);
       pending.pop_back();
       heading = next;

@@ -70,7 +70,8 @@ class ContourList {
     Path path = traced();
     const Box box = control_box(path);
     const double size = (box.width() + box.height()) * network_.scale;
-    const double area = signed_area(transformed(path, Transform::scale(network_.scale, network_.scale)));
+    const double area =
+        signed_area(transformed(path, Transform::scale(network_.scale, network_.scale)));
     if (std::abs(area) > least_feature * size / 2) {
       std::uint32_t lowest = no_edge;
       for (const EdgeIndex edge : loop) {
@@ -129,7 +130,7 @@ class ContourList {
       if (!pieces_.empty() && continues(pieces_.back(), piece)) {
         pieces_.back().to = piece.to;
         reached = pieces_.back().end = piece.end;
-      } else if (magnitude(piece.end - reached) > least_feature) {
+      } else if (piece.from != piece.to && magnitude(piece.end - reached) > least_feature) {
         push_checked(pieces_, piece);
         reached = piece.end;
       }
@@ -156,23 +157,32 @@ class ContourList {
     return before.end / network_.scale;
   }
 
+  Cubic curve_of(const Piece& piece) const {
+    const Cubic& whole = network_.segments[piece.segment];
+    return piece.from < piece.to ? part(whole, piece.from, piece.to)
+                                 : backwards(part(whole, piece.to, piece.from));
+  }
+
   Path traced() const {
     Path path{{}, true};
     make_room(path.knots, pieces_.size());
     const Piece* before = &pieces_.back();
+    Cubic arriving = curve_of(*before);
     for (const Piece& piece : pieces_) {
-      path.knots.push_back(Knot::corner(knot_between(*std::exchange(before, &piece), piece)));
-    }
-    for (std::size_t i = 0; i < pieces_.size(); ++i) {
-      const Piece& piece = pieces_[i];
-      const Cubic& whole = network_.segments[piece.segment];
-      Knot &from = path.knots[i], &to = path.knots[i + 1 == pieces_.size() ? 0 : i + 1];
-      const Cubic curve =
-          with_ends(piece.from < piece.to ? part(whole, piece.from, piece.to)
-                                          : backwards(part(whole, piece.to, piece.from)),
-                    from.point, to.point);
-      from.post = curve.p1;
-      to.pre = curve.p2;
+      const Cubic leaving = curve_of(piece);
+      if (magnitude(leaving.p0 - arriving.p3) * network_.scale <= 64 * least_feature) {
+        const Point knot = knot_between(*before, piece);
+        path.knots.push_back({with_ends(arriving, arriving.p0, knot).p2, knot,
+                              with_ends(leaving, knot, leaving.p3).p1});
+      } else {
+        // Among many nearly level curves, the sweep may have squeezed places on them into one
+        // vertex. A line along them bridges the gap, so that neither piece is bent to reach it.
+        const Cubic bridge = Cubic::line(arriving.p3, leaving.p0);
+        path.knots.push_back({arriving.p2, arriving.p3, bridge.p1});
+        path.knots.push_back({bridge.p2, leaving.p0, leaving.p1});
+      }
+      before = &piece;
+      arriving = leaving;
     }
     return path;
   }

@@ -92,6 +92,21 @@ class Meetings {
   }
 
  private:
+  /// For stretches that adjoin on the first path, once `t` is taken `lap` further along it.
+  bool adjoin_on_b(const Stretch& s, const Stretch& t, double lap) const {
+    if (!s.is_run && !t.is_run) {
+      return b_.adjoin(s.on_b(), t.on_b(), reach_);
+    }
+    // Long runs may overlap on both paths and yet be a whole turn apart, so places are compared.
+    const auto gap_at = [&](double station) {
+      return s.abreast_of(station) - t.abreast_of(station - lap);
+    };
+    const auto is_small = [&](double gap) { return b_.adjoin({0, 0}, {gap, gap}, longest_touch_); };
+    const double first = gap_at(std::max(s.from.a.station, t.from.a.station + lap));
+    const double last = gap_at(std::min(s.to.a.station, t.to.a.station + lap));
+    return is_small(first) || is_small(last) || signs_differ(first, last);
+  }
+
   /// The sets of stretches that are connected on both paths, each in order along the first.
   std::vector<std::vector<Stretch>> gathered(std::vector<Stretch> all) const {
     // The sort and the sets each need about as much room as the stretches.
@@ -107,18 +122,19 @@ class Meetings {
       }
       return i;
     };
-    const auto join_from = [&](std::size_t i, std::size_t first, double last_station) {
+    const auto join_from = [&](std::size_t i, std::size_t first, double lap) {
+      const double last_station = all[i].to.a.station + reach_ - lap;
       for (std::size_t j = first; j < all.size() && all[j].from.a.station <= last_station; ++j) {
         checkpoint();
-        if (b_.adjoin(all[i].on_b(), all[j].on_b(), reach_)) {
+        if (adjoin_on_b(all[i], all[j], lap)) {
           leader[leader_of(j)] = leader_of(i);
         }
       }
     };
     for (std::size_t i = 0; i < all.size(); ++i) {
-      join_from(i, i + 1, all[i].to.a.station + reach_);
+      join_from(i, i + 1, 0);
       if (a_.path.cyclic) {
-        join_from(i, 0, all[i].to.a.station + reach_ - a_.length());
+        join_from(i, 0, a_.length());
       }
     }
     std::vector<std::vector<Stretch>> sets(all.size());

@@ -15,7 +15,8 @@ using JointIterator = std::vector<Network::Joint>::iterator;
 template <class Visit>
 void for_each_group(JointIterator first, JointIterator last, double Point::*axis,
                     const Visit& visit) {
-  std::sort(first, last, [&](const auto& a, const auto& b) { return a.point.*axis < b.point.*axis; });
+  std::sort(first, last,
+            [&](const auto& a, const auto& b) { return a.point.*axis < b.point.*axis; });
   while (first != last) {
     checkpoint();
     const double place = first->point.*axis;

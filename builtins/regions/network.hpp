@@ -25,8 +25,8 @@ class Network {
   struct Link {
     Strand strand;
     Index segment;
-    double from, to;  ///< Its times on the segment. They fall if the arc was turned.
-    Windings step;    ///< What passing it from left to right adds.
+    double from, to;            ///< Its times on the segment. They fall if the arc was turned.
+    Windings step;              ///< What passing it from left to right adds.
     Index bottom = 0, top = 0;  ///< Its junctions. If they are the same, it is too short to count.
   };
 

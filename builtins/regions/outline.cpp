@@ -30,7 +30,8 @@ class PenSpace {
       require_in_range(numbers);
     }
     // A linear map is the sum of a part that turns and a part that reflects.
-    const double turning = std::hypot(xx + yy, yx - xy) / 2, reflecting = std::hypot(xx - yy, yx + xy) / 2;
+    const double turning = std::hypot(xx + yy, yx - xy) / 2,
+                 reflecting = std::hypot(xx - yy, yx + xy) / 2;
     const double major = turning + reflecting;
     scale = unit_scale(major / 2);
     radius = scale * major / 2;
@@ -61,8 +62,9 @@ class PenSpace {
 
   Route route_along(const Path& path) const { return route_of(transformed(path, into_), blur_); }
 
-  /// What the stroke and a region of the figure cover, in the figure's coordinates. Curves that should touch or
-  /// coincide may cross once they are approximated, and the slivers between them are left out.
+  /// What the stroke and a region of the figure cover, in the figure's coordinates. Curves that
+  /// should touch or coincide may cross once they are approximated, and the slivers between them
+  /// are left out.
   Region region(Contours stroke, Contours other, const Rule& covers) const {
     Region region = region_of({stroke, transformed(other, into_), covers});
     std::erase_if(region, [&](const Path& contour) {
@@ -75,7 +77,7 @@ class PenSpace {
     return transformed(region, out_of_);
   }
 
-  double scale;   ///< Of lengths along the pen's major axis.
+  double scale;  ///< Of lengths along the pen's major axis.
   double radius;
   double error;  ///< The tolerance here.
 

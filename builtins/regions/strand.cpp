@@ -308,7 +308,8 @@ std::optional<TimePair> first_crossing(const Strand& left, const Strand& right) 
   }
   auto times = level_touch(left, right, &Cubic::p0);
   if (!times) {
-    times = left.lean == right.lean ? crossing_at_one_lean(left, right) : only_crossing(left, right);
+    times =
+        left.lean == right.lean ? crossing_at_one_lean(left, right) : only_crossing(left, right);
   }
   times = times ? times : overtaking(left, right);
   return times ? times : level_touch(left, right, &Cubic::p3);

@@ -28,16 +28,18 @@ class Chain {
       hits_.pop_back();
     }
     hits_.push_back(hit);
+    is_run_ = true;
   }
 
   void store_in(std::vector<Stretch>& all) const {
     for (std::size_t i = 1; i < hits_.size(); ++i) {
-      push_checked(all, {hits_[i - 1], hits_[i]});
+      push_checked(all, {hits_[i - 1], hits_[i], is_run_});
     }
   }
 
  private:
   std::vector<Hit> hits_;
+  bool is_run_ = false;
 };
 
 class Chains {
@@ -116,8 +118,9 @@ std::vector<Stretch> shared_stretches(const Track& a, const Track& b, double tol
   std::vector<Stretch> all = std::move(chains).finish();
   // A meeting at the start of a cycle has contacts in both orders, so all are given in both.
   for (std::size_t i = 0, count = self ? all.size() : 0; i < count; ++i) {
-    const auto [from, to] = all[i];
+    const auto [from, to, is_run] = all[i];
     push_checked(all, in_order({from.b, from.a}, {to.b, to.a}));
+    all.back().is_run = is_run;
   }
   return all;
 }

@@ -76,9 +76,17 @@ struct Hit {
 /// A contact between the paths. `from` is not after `to` on the first of them.
 struct Stretch {
   Hit from, to;
+  bool is_run = false;  ///< It goes on through several arcs.
 
   std::pair<double, double> on_a() const { return {from.a.station, to.a.station}; }
   std::pair<double, double> on_b() const { return std::minmax(from.b.station, to.b.station); }
+
+  /// The station on the second path where the first is at `station`, or as near to it as it gets.
+  double abreast_of(double station) const {
+    const double span = to.a.station - from.a.station;
+    const double share = span > 0 ? std::clamp((station - from.a.station) / span, 0.0, 1.0) : 0;
+    return from.b.station + share * (to.b.station - from.b.station);
+  }
 };
 
 /// In no order. One meeting of the paths may give several, which adjoin on both. Giving one track

@@ -22,7 +22,8 @@ namespace {
 
 class Sweep {
  public:
-  Sweep(const Network& network, const Rule& covers) : network_(network), covers_(covers), row_(network.links.size()) {
+  Sweep(const Network& network, const Rule& covers)
+      : network_(network), covers_(covers), row_(network.links.size()) {
     make_room(boundary_, network.links.size() + 8);
     make_room(places_, network.links.size());
     places_.resize(network.links.size());
@@ -34,12 +35,12 @@ class Sweep {
     for (Index junction = 0; junction < network_.junction_count(); ++junction) {
       const Point point = network_.junction(junction).front().point;
       while (!plans_.empty() && !swept_before(point, plans_.front().due)) {
-        std::pop_heap(plans_.begin(), plans_.end());
-        const Plan plan = plans_.back();
-        plans_.pop_back();
-        if (row_[plan.left].plan == plan.number) {
+        if (const Plan plan = plans_.front(); row_[plan.left].plan == plan.number) {
           height_ = plan.due.y;
-          pass_crossing(plan.left);
+          pass_crossing(first_in_line(plan.left));
+        } else {
+          std::pop_heap(plans_.begin(), plans_.end());
+          plans_.pop_back();
         }
       }
       height_ = point.y;
@@ -94,11 +95,40 @@ class Sweep {
     return abreast.within_reach();
   }
 
+  // Along a nearly level strand, heights do not tell which of two places comes first. These two say
+  // whether a strand has a crossing with one of its neighbours well before a time and its point.
+
+  bool first_crosses_left(Place place, double time, Point point) {
+    const Active& left = row_[row_.before(place)];
+    return left.plan != 0 && left.crossing.second < time && is_far(left.crossing_point, point);
+  }
+  bool first_crosses_right(Place place, double time, Point point) {
+    const Active& own = row_[place];
+    return own.plan != 0 && own.crossing.first < time && is_far(own.crossing_point, point);
+  }
+  static bool is_far(Point a, Point b) { return magnitude(a - b) > 4 * vertex_reach; }
+
+  /// The planned crossing at `left`, or the one nearby that it has to wait for.
+  Place first_in_line(Place left) {
+    while (first_crosses_left(left, row_[left].crossing.first, row_[left].crossing_point)) {
+      left = row_.before(left);
+    }
+    while (first_crosses_right(row_.after(left), row_[left].crossing.second,
+                               row_[left].crossing_point)) {
+      left = row_.after(left);
+    }
+    return left;
+  }
+
+  /// Takes in the neighbours of a run that pass through the point, unless they must first cross
+  /// another.
   Run widened(Run run, Point point) {
-    while (passes(run.before, point)) {
+    while (passes(run.before, point) &&
+           !first_crosses_left(run.before, row_[run.before].cut, point)) {
       run.before = row_.before(run.before);
     }
-    while (passes(run.after, point)) {
+    while (passes(run.after, point) &&
+           !first_crosses_right(run.after, row_[run.after].cut, point)) {
       run.after = row_.after(run.after);
     }
     return run;
@@ -278,8 +308,8 @@ class Sweep {
   void look_ahead(Place left) {
     if (left != outside) {
       const Place right = row_.after(left);
-      plan(left, right == outside ? std::nullopt
-                                  : first_crossing(row_[left].strand, row_[right].strand));
+      plan(left,
+           right == outside ? std::nullopt : first_crossing(row_[left].strand, row_[right].strand));
     }
   }
 

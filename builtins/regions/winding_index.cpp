@@ -110,7 +110,8 @@ class WindingIndex::Tables {
   std::optional<WindingGrid> grid;
 };
 
-WindingIndex::WindingIndex(const Path& path) : tables_(std::make_shared<Tables>(std::span(&path, 1))) {}
+WindingIndex::WindingIndex(const Path& path)
+    : tables_(std::make_shared<Tables>(std::span(&path, 1))) {}
 
 WindingIndex::WindingIndex(std::span<const Path> contours) {
   if (contours.empty()) {

@@ -65,8 +65,8 @@ Region painted_region(const Picture& picture, double tolerance) {
     } else if (graphic.kind == Graphic::Kind::start_clip) {
       layers.push_back({graphic.path.get(), {}});
     } else if (graphic.kind == Graphic::Kind::stop_clip) {
-      Region clipped =
-          geometry::intersection_of(union_of_shapes(layers.back().shapes), layers.back().clip->contours());
+      Region clipped = geometry::intersection_of(union_of_shapes(layers.back().shapes),
+                                                 layers.back().clip->contours());
       layers.pop_back();
       layers.back().shapes.push_back(std::move(clipped));
     }

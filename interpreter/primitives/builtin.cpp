@@ -89,7 +89,7 @@ Value run_builtin(Runtime& runtime, const Builtin& builtin, std::span<Value> arg
   });
   try {
     Value result = builtin.run(checked);
-    if (result.is(Kind::number)) finite(result.number());
+    if (result.is(Value::Kind::number)) finite(result.number());
     return result;
   } catch (const std::length_error& error) {
     throw PlacedError(call, checked.name() + ": " + error.what(),

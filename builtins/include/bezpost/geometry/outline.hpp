@@ -30,8 +30,8 @@ struct Dashes {
 };
 
 /// The same for a dashed line. As in PostScript, an elliptical pen distorts the dashes: lengths
-/// are true along its major axis. A polygonal pen, as in MetaPost, ignores them, and so does any pen
-/// if the period is not positive.
+/// are true along its major axis. A polygonal pen, as in MetaPost, ignores them, and so does any
+/// pen if the period is not positive.
 Region dashed_outline(Contours paths, const Pen& pen, const StrokeStyle& style,
                       const Dashes& dashes, double tolerance = default_outline_tolerance);
 
