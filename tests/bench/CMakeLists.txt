@@ -1,4 +1,4 @@
-option(BEZPOST_BUILD_BENCHMARKS "Build the benchmark against lib2geom and Cairo" OFF)
+option(BEZPOST_BUILD_BENCHMARKS "Build the benchmarks of the geometry" OFF)
 if(NOT BEZPOST_BUILD_BENCHMARKS)
   return()
 endif()
@@ -10,3 +10,7 @@ pkg_check_modules(peers REQUIRED IMPORTED_TARGET 2geom cairo)
 add_executable(geometry_bench geometry_bench.cpp)
 target_include_directories(geometry_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(geometry_bench PRIVATE bezpost::geometry benchmark::benchmark PkgConfig::peers)
+
+add_executable(regions_bench regions_bench.cpp)
+target_include_directories(regions_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(regions_bench PRIVATE bezpost::geometry)

@@ -41,6 +41,16 @@ int pixels_apart(const Path& path, double width, const Transform& shape, const S
     cairo_set_dash(stroked.get(), lengths.data(), 2, dashes.period - from);
   }
   cairo_stroke(stroked.get());
+  // Cairo leaves holes in a solid stroke at some tight bends. Stroking the parts again fills them.
+  cairo_set_line_cap(stroked.get(), CAIRO_LINE_CAP_BUTT);
+  for (std::size_t i = 0; dashes.drawn.empty() && i < path.segment_count(); ++i) {
+    for (const double from : {0.0, 0.2, 0.4, 0.6}) {
+      cairo_identity_matrix(stroked.get());
+      trace(stroked.get(), subpath(path, i + from, i + from + 0.4));
+      cairo_set_matrix(stroked.get(), &matrix);
+      cairo_stroke(stroked.get());
+    }
+  }
 
   const CairoCanvas filled = blank_canvas(side, side, 0.002);
   const Pen pen{Transform::scale(width, width).then(shape)};
@@ -62,10 +72,11 @@ TEST_CASE("outlines cover what Cairo strokes, for every cap, join and dash") {
         std::array{random.point(), random.point(), random.point(), random.point()}, cyclic);
     const Path path = transformed(trial / 9 % 2 == 0 ? corners : random.scribble(2, cyclic),
                                   Transform::shift({side / 2., side / 2.}));
+    const bool is_round = trial / 18 % 2 == 0;
+    const Transform shape = is_round ? Transform{} : Transform::scale(1, 0.4).then(turn(trial));
+    // Unlike PostScript and PDF, Cairo's images measure a mitre after the pen has distorted it.
     const StrokeStyle style{static_cast<LineCap>(trial % 3), static_cast<LineJoin>(trial / 3 % 3),
-                            random.between(1, 6)};
-    const Transform shape =
-        trial / 18 % 2 == 0 ? Transform{} : Transform::scale(1, 0.4).then(turn(trial));
+                            is_round ? random.between(1, 6) : 1000};
     const double start = random.between(0, 10);
     const Dashes dashes =
         trial / 36 % 2 == 0 ? Dashes{} : Dashes{{{start, start + random.between(5, 30)}}, 50};
