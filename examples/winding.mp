@@ -10,7 +10,9 @@ beginfig(1);
     fill windingregion(curve, w) withcolor (w / 4)[(1, 0.93, 0.66), (0.85, 0.2, 0.12)];
     fill windingregion(curve, -w) withcolor (w / 2)[(0.8, 0.93, 1), (0.1, 0.4, 0.75)];
   endfor
-  drawarrow curve withpen pencircle scaled 1.1 withcolor (0.15, 0.15, 0.22);
+  drawoptions(withpen pencircle scaled 1.1 withcolor (0.15, 0.15, 0.22));
+  draw curve;
+  for t = 2 step 36 until 179: drawarrow subpath (t - 1, t) of curve; endfor
   setbounds currentpicture to bbox currentpicture;
 endfig;
 end

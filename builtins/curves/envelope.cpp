@@ -72,7 +72,7 @@ Bridge bridge_for(LineCap cap) {
   return cap == LineCap::round ? Bridge::round : Bridge::square;
 }
 
-struct Piece {
+struct PenPiece {
   Cubic curve;
   Corner corner;
   Bridge bridge;
@@ -86,7 +86,7 @@ class Cutter {
       : pen_(pen), heading_(heading), corner_(pen.nearest(0, heading, true)) {}
 
   Corner corner() const { return corner_; }
-  const std::vector<Piece>& pieces() const { return pieces_; }
+  const std::vector<PenPiece>& pieces() const { return pieces_; }
 
   void add(const Cubic& segment, Bridge bridge) {
     const Hodograph velocity = Hodograph::of(segment);
@@ -144,7 +144,7 @@ class Cutter {
   const Polygon& pen_;
   Point heading_;
   Corner corner_;
-  std::vector<Piece> pieces_;
+  std::vector<PenPiece> pieces_;
   std::vector<double> times_;
 };
 
@@ -175,7 +175,7 @@ class Tracer {
     line_to(gap.at + pen_[gap.to]);
   }
 
-  void follow(const Piece& piece) {
+  void follow(const PenPiece& piece) {
     const Point shift = pen_[piece.corner];
     const Cubic& c = piece.curve;
     path_.knots.back().post = c.p1 + shift;
@@ -271,8 +271,8 @@ Path envelope(const Pen& pen, const Path& path, const StrokeStyle& style) {
   }
 
   Tracer tracer(polygon, style.miter_limit, tour[0].p0 + polygon[corner]);
-  const Piece* previous = &cutter.pieces().back();
-  for (const Piece& piece : cutter.pieces()) {
+  const PenPiece* previous = &cutter.pieces().back();
+  for (const PenPiece& piece : cutter.pieces()) {
     tracer.bridge({piece.curve.p0, corner, piece.corner,
                    unit(Hodograph::of(previous->curve).last_direction()),
                    unit(Hodograph::of(piece.curve).first_direction())},

@@ -12,7 +12,7 @@
 namespace bezpost::geometry {
 namespace {
 
-Point unit(Point v) {
+Point unit_along(Point v) {
   v = v / magnitude(v);
   return v / length(v);
 }
@@ -21,10 +21,10 @@ Point unit(Point v) {
 Point heading(const Cubic& c, double blur) {
   for (const Point control : {c.p1, c.p2}) {
     if (magnitude(control - c.p0) > blur / 4) {
-      return unit(control - c.p0);
+      return unit_along(control - c.p0);
     }
   }
-  return unit(c.p3 - c.p0);
+  return unit_along(c.p3 - c.p0);
 }
 
 /// In degrees.
@@ -33,7 +33,7 @@ double turn_at(const Joint& joint) {
 }
 
 void make_smooth(Joint& joint, Point direction) {
-  joint.arriving = joint.leaving = unit(direction);
+  joint.arriving = joint.leaving = unit_along(direction);
   joint.corner = false;
 }
 
@@ -80,8 +80,8 @@ void look_through_jitter(std::span<const Point> knots, std::span<Joint> joints, 
   for (std::size_t i = 0, behind = 0, ahead = 0; i <= last; ++i) {
     while (behind + 1 < i && length(knots[i] - knots[behind + 1]) >= reach) ++behind;
     while (ahead < last && (ahead <= i || length(knots[ahead] - knots[i]) < reach)) ++ahead;
-    if (knots[behind] != knots[i]) joints[i].arriving = unit(knots[i] - knots[behind]);
-    if (knots[ahead] != knots[i]) joints[i].leaving = unit(knots[ahead] - knots[i]);
+    if (knots[behind] != knots[i]) joints[i].arriving = unit_along(knots[i] - knots[behind]);
+    if (knots[ahead] != knots[i]) joints[i].leaving = unit_along(knots[ahead] - knots[i]);
   }
   const auto sharpness = [&](std::size_t i) { return std::abs(turn_at(joints[i])); };
   std::size_t sharpest = 0;

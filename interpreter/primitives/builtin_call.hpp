@@ -30,7 +30,7 @@ class BuiltinCall {
   int whole_number(std::size_t index) const {
     const double whole = std::round(number(index));
     if (std::abs(number(index) - whole) > 1e-9 || std::abs(whole) > 1e9) {
-      reject(index, "a whole number of at most nine digits");
+      throw PlacedError(position, role(index) + " must be a whole number of at most nine digits");
     }
     return static_cast<int>(whole);
   }

@@ -58,7 +58,12 @@ Value even_odd(BuiltinCall& call) {
 
 Value winding_region(BuiltinCall& call) {
   const Contours region = call.region(0);
-  return Value(geometry::winding_region(region, call.whole_number(1)));
+  const int winding = call.whole_number(1);
+  if (winding == 0) {
+    throw PlacedError(call.position, "the second argument of `windingregion` must not be 0",
+                      "all that is outside has that winding number: use `difference` from a box");
+  }
+  return Value(geometry::winding_region(region, winding));
 }
 
 Value outline(BuiltinCall& call) {

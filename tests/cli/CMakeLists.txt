@@ -17,3 +17,7 @@ add_test(NAME winding_cases
          COMMAND Python3::Interpreter -B
                  ${PROJECT_SOURCE_DIR}/tests/geometry/winding/check_winding.py
                  $<TARGET_FILE:bezpost>)
+add_test(NAME region_cases
+         COMMAND Python3::Interpreter -B
+                 ${PROJECT_SOURCE_DIR}/tests/geometry/regions/check_regions.py
+                 $<TARGET_FILE:bezpost>)

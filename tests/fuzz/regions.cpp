@@ -15,9 +15,9 @@ class ShapeReader {
  public:
   explicit ShapeReader(std::string_view bytes) : bytes_(bytes) {}
 
+  /// The input is read round and round, so that even a short one makes whole shapes.
   int below(int limit) {
-    const int byte = next_ < bytes_.size() ? static_cast<unsigned char>(bytes_[next_++]) : 0;
-    return byte % limit;
+    return bytes_.empty() ? 0 : static_cast<unsigned char>(bytes_[next_++ % bytes_.size()]) % limit;
   }
 
   Region region() {

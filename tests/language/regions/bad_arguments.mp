@@ -1,5 +1,5 @@
 % ours: mpost has no regions
-show unitsquare union fullcircle;  % error: union
+fill unitsquare union fullcircle;  % error: what is filled
 % hint: input regions;
 input regions;
 path p, open, unknown_path; open = origin -- (1,1);

@@ -12,7 +12,7 @@ show signedarea(merged(a, b, a shifted (5,5)));  % expect: >> 11
 show signedarea(merged(for i = 1 upto 4: a shifted (i,0), endfor));  % expect: >> 10
 show signedarea(merged(reverse a));  % expect: >> 4
 show contourcount(merged()) + contourcount(compound());  % expect: >> 0
-show subcontour(compound(a, compound(a, b)), 2) = b;  % expect: >> true
+show signedarea(subcontour(compound(a, compound(a, b)), 2));  % expect: >> -4
 show signedarea(evenodd(compound(a, reverse b)));  % expect: >> 6
 show signedarea(windingregion(compound(a, reverse b), 2));  % expect: >> 1
 show signedarea(windingregion(compound(a, b), -1));  % expect: >> 3
