@@ -52,6 +52,6 @@ require(require.resolve("canvaskit-wasm", { paths: ["."] }))().then((skia) => {
     halves.forEach((half) => half?.delete());
     return union;
   }
-  const ways = [() => all.makeSimplified(), () => byHalves(discs)];
+  const ways = [() => skia.Path.MakeFromOp(all, new skia.Path(), Union), () => byHalves(discs)];
   console.log(Math.min(...ways.filter((way) => way() !== null).map(leastTime)));
 });
