@@ -15,7 +15,7 @@
 
 #include "curves/checkpoint.hpp"
 #include "regions/boundary.hpp"
-#include "regions/row.hpp"
+#include "regions/sweep_line.hpp"
 
 namespace bezpost::geometry {
 namespace {
@@ -37,7 +37,7 @@ class Sweep {
       while (!plans_.empty() && !swept_before(point, plans_.front().due)) {
         if (const Plan plan = plans_.front(); row_[plan.left].plan == plan.number) {
           height_ = plan.due.y;
-          pass_crossing(first_in_line(plan.left));
+          pass_crossing(row_.first_in_line(plan.left));
         } else {
           std::pop_heap(plans_.begin(), plans_.end());
           plans_.pop_back();
@@ -51,23 +51,9 @@ class Sweep {
 
  private:
   using Index = Network::Index;
-
-  /// A link while the line is on it.
-  struct Active {
-    Strand strand;
-    const Network::Link* link;
-    BoundaryEdge::End start;  ///< Where it was last cut.
-    Windings left;
-    double cut;  ///< The time on the strand of the vertex in hand.
-
-    std::uint64_t plan;  ///< The number of its planned crossing with the next strand, or 0.
-    TimePair crossing;
-    Point crossing_point;
-
-    Windings right() const { return left + link->step; }
-  };
-  using Place = Row<Active>::Place;
-  static constexpr Place outside = Row<Active>::outside;
+  using Place = SweepLine::Place;
+  using Run = SweepLine::Run;
+  static constexpr Place outside = SweepLine::outside;
 
   /// A crossing to come. It lapses when the strand at `left` gets another plan.
   struct Plan {
@@ -77,102 +63,6 @@ class Sweep {
 
     bool operator<(const Plan& other) const { return swept_before(other.due, due); }
   };
-
-  /// The places between two others.
-  struct Run {
-    Place before, after;
-  };
-
-  /// Whether the strand at a place passes through the point. If so, it is marked to be cut there.
-  bool passes(Place place, Point point) {
-    if (place == outside) {
-      return false;
-    }
-    Active& active = row_[place];
-    const Abreast abreast =
-        active.strand.curve.p3 == point ? Abreast{0, 1} : locate(active.strand, point);
-    active.cut = abreast.time;
-    return abreast.within_reach();
-  }
-
-  // Along a nearly level strand, heights do not tell which of two places comes first. These two say
-  // whether a strand has a crossing with one of its neighbours well before a time and its point.
-
-  bool first_crosses_left(Place place, double time, Point point) {
-    const Active& left = row_[row_.before(place)];
-    return left.plan != 0 && left.crossing.second < time && is_far(left.crossing_point, point);
-  }
-  bool first_crosses_right(Place place, double time, Point point) {
-    const Active& own = row_[place];
-    return own.plan != 0 && own.crossing.first < time && is_far(own.crossing_point, point);
-  }
-  static bool is_far(Point a, Point b) { return magnitude(a - b) > 4 * vertex_reach; }
-
-  /// The planned crossing at `left`, or the one nearby that it has to wait for.
-  Place first_in_line(Place left) {
-    while (first_crosses_left(left, row_[left].crossing.first, row_[left].crossing_point)) {
-      left = row_.before(left);
-    }
-    while (first_crosses_right(row_.after(left), row_[left].crossing.second,
-                               row_[left].crossing_point)) {
-      left = row_.after(left);
-    }
-    return left;
-  }
-
-  /// Takes in the neighbours of a run that pass through the point, unless they must first cross
-  /// another.
-  Run widened(Run run, Point point) {
-    while (passes(run.before, point) &&
-           !first_crosses_left(run.before, row_[run.before].cut, point)) {
-      run.before = row_.before(run.before);
-    }
-    while (passes(run.after, point) &&
-           !first_crosses_right(run.after, row_[run.after].cut, point)) {
-      run.after = row_.after(run.after);
-    }
-    return run;
-  }
-
-  /// The gap in the row where a point belongs. A nearly level strand may pass through the point
-  /// while it still waits behind others, so such a strand lets the next one answer for it.
-  Run gap_for(Point point) {
-    const Place before = row_.last_where([&](Place place) {
-      for (; place != outside; place = row_.after(place)) {
-        if (const Abreast abreast = locate(row_[place].strand, point); !abreast.within_reach()) {
-          return abreast.offset > 0;
-        }
-      }
-      return false;
-    });
-    return {before, row_.after(before)};
-  }
-
-  /// Grows a run until it holds all `count` strands that end at a junction. Any others that lie
-  /// between those are squeezed into the junction with them.
-  Run with_all_endings(Run run, Index junction, Point point, std::size_t count) {
-    const auto ends = [&](Place place) {
-      return place != outside && row_[place].link->top == junction;
-    };
-    for (Place place = row_.after(run.before); place != run.after; place = row_.after(place)) {
-      count -= ends(place) ? 1 : 0;
-    }
-    for (Run probe = run; count > 0;) {
-      if (probe.before != outside) {
-        passes(probe.before, point);
-        const Place place = std::exchange(probe.before, row_.before(probe.before));
-        run.before = ends(place) ? probe.before : run.before;
-        count -= ends(place) ? 1 : 0;
-      }
-      if (probe.after != outside) {
-        passes(probe.after, point);
-        const Place place = std::exchange(probe.after, row_.after(probe.after));
-        run.after = ends(place) ? probe.after : run.after;
-        count -= ends(place) ? 1 : 0;
-      }
-    }
-    return run;
-  }
 
   void pass_junction(Index junction, Point point) {
     run_.clear();
@@ -189,8 +79,9 @@ class Sweep {
         }
       }
     }
-    const Run gap = endings > 0 ? Run{ending, row_.after(ending)} : gap_for(point);
-    pass_vertex(with_all_endings(widened(gap, point), junction, point, endings), point, junction);
+    const Run gap = endings > 0 ? Run{ending, row_.after(ending)} : row_.gap_for(point);
+    const Run run = row_.with_all_endings(row_.widened(gap, point), junction, point, endings);
+    pass_vertex(run, point, junction);
   }
 
   void pass_crossing(Place left) {
@@ -199,7 +90,7 @@ class Sweep {
     const Point point = row_[left].crossing_point;
     row_[left].cut = row_[left].crossing.first;
     row_[right].cut = row_[left].crossing.second;
-    pass_vertex(widened({row_.before(left), row_.after(right)}, point), point,
+    pass_vertex(row_.widened({row_.before(left), row_.after(right)}, point), point,
                 network_.junction_count());
   }
 
@@ -218,7 +109,12 @@ class Sweep {
       }
     }
     sort_run();
+    replace(run, point);
+    plan_along(run);
+  }
 
+  /// Puts the strands of `run_`, in their order, in the place of a run.
+  void replace(Run run, Point point) {
     Place place = run.before;
     Windings windings = place == outside ? Windings{} : row_[place].right();
     std::int32_t port = 0;
@@ -233,9 +129,12 @@ class Sweep {
     while (row_.after(place) != run.after) {
       row_.erase(row_.after(place));
     }
+  }
 
+  /// Plans the next crossing of each pair of neighbours in a run that was just replaced.
+  void plan_along(Run run) {
     look_ahead(run.before);
-    place = run.before;
+    Place place = run.before;
     for (const Leaving& leaving : order_) {
       place = row_.after(place);
       if (row_.after(place) == run.after) {
@@ -305,6 +204,7 @@ class Sweep {
     }
   }
 
+  /// Plans the next crossing of a strand with the one to its right.
   void look_ahead(Place left) {
     if (left != outside) {
       const Place right = row_.after(left);
@@ -336,7 +236,7 @@ class Sweep {
       // A strand that runs nearly level to the left may be on its way to any junction there. Its
       // crossings come before them all, from right to left.
       if (right.runs_against_sweep(times->second)) {
-        due.x = -4 - point.x;
+        due.x = -4 - point.x;  // No coordinate is beyond 2.
       }
     }
     active.plan = ++plan_count_;
@@ -356,7 +256,7 @@ class Sweep {
   const Rule& covers_;
 
   double height_ = 0;  ///< Of the line.
-  Row<Active> row_;
+  SweepLine row_;
   std::vector<Place> places_;  ///< Of each link that is in the row.
   std::vector<Plan> plans_;    ///< A heap, with the first that is due on top.
   std::uint64_t plan_count_ = 0;
