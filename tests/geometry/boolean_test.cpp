@@ -159,6 +159,7 @@ TEST_CASE("results can be operands hundreds of times") {
   Random random(7);
   const Path frame = transformed(ring(12, 60, 5, 3), turn(0.3));
   std::vector<Path> tools;
+  tools.reserve(6);
   for (int i = 0; i < 6; ++i) {
     tools.push_back(i % 2 == 0 ? disc(random.point(50), 30) : random.scribble(3));
   }
