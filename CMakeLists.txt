@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(bezpost VERSION 0.1.0 LANGUAGES CXX
+project(bezpost VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "A fast MetaPost interpreter with exact geometry")
 
 # Inside another project, the geometry library must build where Boost and Cairo are missing.
@@ -8,7 +8,7 @@ if(NOT PROJECT_IS_TOP_LEVEL AND NOT DEFINED BEZPOST_BUILD_INTERPRETER)
   find_package(Boost 1.74 QUIET)
   find_package(PkgConfig QUIET)
   if(Boost_FOUND AND PkgConfig_FOUND)
-    pkg_check_modules(bezpost_all QUIET cairo fontconfig freetype2 harfbuzz kpathsea)
+    pkg_check_modules(bezpost_all QUIET cairo fontconfig freetype2 fribidi harfbuzz kpathsea libpng)
   endif()
   if(NOT bezpost_all_FOUND)
     message(STATUS "bezpost: building only bezpost::geometry, for lack of the other libraries")
@@ -19,6 +19,7 @@ endif()
 option(BEZPOST_BUILD_INTERPRETER "Build more than the geometry library" ${wants_interpreter})
 option(BEZPOST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(BEZPOST_WERROR "Treat warnings as errors" OFF)
+option(BEZPOST_UNITY "Compile each folder as one unit, which is several times quicker" ON)
 option(BEZPOST_LTO "Optimise the program as a whole (GCC)" OFF)
 option(BEZPOST_QUICK_START "Link into the program the libraries that are slow to load" OFF)
 

@@ -63,6 +63,7 @@ const Symbol* closest_defined(const SymbolTable& symbols, std::string_view word)
   for (const Symbol& symbol : symbols.all()) {
     const std::string& name = symbol.name;
     if (name.size() < shortest_word || name.size() > longest_word || name.ends_with('_')) continue;
+    if (name.size() >= word.size() + too_far || word.size() >= name.size() + too_far) continue;
     const std::size_t distance = edit_distance(word, name);
     if (distance < too_far && is_defined(symbol)) {
       closest = &symbol;

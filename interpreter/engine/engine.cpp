@@ -3,6 +3,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "engine/package_names.hpp"
 #include "eval/evaluator.hpp"
 #include "limits/deep_stack.hpp"
 #include "primitives/font_making.hpp"
@@ -79,6 +80,7 @@ Engine::Engine(Host& host, const Settings& settings)
   Runtime& runtime = parts_->runtime;
   install_primitives(runtime);
   set_initial_internals(runtime);
+  runtime.reporter.module_names.assign(std::begin(package_names), std::end(package_names));
   for (const Builtin& builtin : geometry_builtins()) {
     runtime.reporter.module_names.push_back({builtin.name, "geometry"});
   }

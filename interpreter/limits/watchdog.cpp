@@ -32,6 +32,7 @@ std::size_t resident_bytes() {
 
 void Watchdog::start(const void* stack_floor) {
   stack_floor_ = stack_floor;
+  ticks_left_ = ticks_an_inspection;
   levels_left_ = limits_.depth;
   started_ = memory_checked_ = Clock::now();
   if (memory_at_start_ == 0) memory_at_start_ = resident_bytes();

@@ -10,7 +10,7 @@ if(EXISTS ${CMAKE_CURRENT_LIST_DIR}/bezpost-interpreter.cmake
   find_package(PkgConfig QUIET)
   if(PkgConfig_FOUND)
     pkg_check_modules(bezpost_cairo QUIET IMPORTED_TARGET cairo fontconfig libpng)
-    pkg_check_modules(bezpost_freetype QUIET IMPORTED_TARGET freetype2)
+    pkg_check_modules(bezpost_freetype QUIET IMPORTED_TARGET freetype2 fontconfig)
     pkg_check_modules(bezpost_harfbuzz QUIET IMPORTED_TARGET harfbuzz fontconfig)
     pkg_check_modules(bezpost_kpathsea QUIET IMPORTED_TARGET kpathsea)
   endif()
@@ -25,6 +25,7 @@ foreach(bezpost_component IN LISTS bezpost_FIND_COMPONENTS)
   if(bezpost_FIND_REQUIRED_${bezpost_component} AND NOT bezpost_${bezpost_component}_FOUND)
     set(bezpost_FOUND FALSE)
     set(bezpost_NOT_FOUND_MESSAGE "The component ${bezpost_component} is missing. The interpreter \
-needs pkg-config and the development files of Cairo, fontconfig, FreeType, HarfBuzz and kpathsea.")
+needs pkg-config and the development files of Cairo, fontconfig, FreeType, HarfBuzz, libpng \
+and kpathsea.")
   endif()
 endforeach()

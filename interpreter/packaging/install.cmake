@@ -1,4 +1,4 @@
-# What `cmake --install` and CPack deliver.
+# What `cmake --install` delivers.
 include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/bezpost)
@@ -20,6 +20,18 @@ if(BEZPOST_BUILD_INTERPRETER)
   bezpost_install_component(interpreter interpreter)
   install(TARGETS bezpost)
   install(FILES docs/bezpost.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${CMAKE_CURRENT_LIST_DIR}/completion.bash
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME bezpost)
+
+  # The names that stand in for mpost get a folder of their own, so the system's mpost stays.
+  file(RELATIVE_PATH program ${CMAKE_INSTALL_FULL_LIBEXECDIR}/bezpost
+       ${CMAKE_INSTALL_FULL_BINDIR}/bezpost)
+  foreach(name mpost r-mpost)
+    file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/links)
+    file(CREATE_LINK ${program} ${PROJECT_BINARY_DIR}/links/${name} SYMBOLIC)
+    install(FILES ${PROJECT_BINARY_DIR}/links/${name} DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/bezpost)
+  endforeach()
+
   # For real mpost; the program has its own copies.
   install(FILES macros/area.mp macros/geometry.mp macros/winding.mp
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bezpost)
@@ -32,14 +44,4 @@ install(FILES ${CMAKE_CURRENT_LIST_DIR}/bezpost-config.cmake
               ${PROJECT_BINARY_DIR}/bezpost-config-version.cmake
         DESTINATION ${package_folder})
 
-set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "The bezpost authors")
-set(CPACK_PACKAGE_DESCRIPTION "Runs MetaPost files unchanged, straight to PDF, SVG, PNG or EPS.")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-lmodern, libharfbuzz0b, fontconfig-config")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "texlive-metapost, texlive-latex-base, libcairo2-dev, libharfbuzz-dev, libkpathsea-dev")
-include(CPack)
+include(${CMAKE_CURRENT_LIST_DIR}/debian.cmake)

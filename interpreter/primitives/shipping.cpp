@@ -91,9 +91,23 @@ void check_numbers(const Picture& picture) {
   }
 }
 
+/// Without its package `textextlabel` is just a variable, and setting it causes no error.
+void question_textextlabel(Runtime& runtime, Position position) {
+  const Symbol* symbol = runtime.symbols.find("textextlabel");
+  if (symbol == nullptr || symbol->meaning.command != Command::tag || !symbol->meaning.object)
+    return;
+  const Value& value = Variable::root_of(*symbol)->value;
+  const Symbol* textext = runtime.symbols.find("textext");
+  if (value.is(Kind::vacuous) || (textext != nullptr && macro_called_by(*textext) != nullptr))
+    return;
+  runtime.reporter.warning(position, "`textextlabel` has no effect on these labels",
+                           "it needs `input extras;`");
+}
+
 void ship(Runtime& runtime, const Value& picture, Position position) {
   Internals& internals = runtime.internals;
   check_numbers(picture.picture());
+  question_textextlabel(runtime, position);
   ShippedFigure figure;
   figure.picture = Ref(&picture.shared<Picture>());
   figure.box = bounds(picture.picture(), internals.is_on(Internal::truecorners));

@@ -12,7 +12,7 @@
 
 #include "base/error.hpp"
 #include "system/evidence.hpp"
-#include "text/builtin/outline_builder.hpp"
+#include "text/builtin/fonts/outline_builder.hpp"
 #include "text/tex_encoding.hpp"
 
 namespace bezpost {

@@ -6,7 +6,6 @@ EPS unless a row says otherwise, and a script's "result" line must agree.
 """
 
 import argparse
-import gzip
 import os
 import re
 import shutil
@@ -19,8 +18,6 @@ from typing import NamedTuple
 
 HERE = Path(__file__).resolve().parent
 MACROS = [HERE.parents[1] / "macros" / name for name in ("area.mp", "winding.mp")]
-DOCUMENTATION = Path("/usr/share/doc/texlive-doc/metapost")
-REAL_FILES = ["torus", "tetrapodes", "tuftescatter", "metalcharge", "mcf_exa_soc"]
 FLAGS = ["-numbersystem=double", "-interaction=nonstopmode"]
 EPS = ["-s", 'outputformat="eps"']
 QUADRATIC_IN_MPOST = "long-data"  # shown, but its ratio would swamp the mean
@@ -71,15 +68,14 @@ def race(name: str, ours: list[str], script: str, folder: Path, runs: int) -> fl
     return ratio
 
 
-def race_real_file(program: str, name: str, folder: Path, runs: int) -> None:
-    source = next(DOCUMENTATION.rglob(f"{name}.mp*"), None)
-    if source is None:
-        print(f"{name:26}needs texlive-metapost-doc")
-        return
-    for file in [source, *source.parent.glob("mcf*.m[cp]*")]:
-        data = gzip.decompress(file.read_bytes()) if file.suffix == ".gz" else file.read_bytes()
-        (folder / file.name.removesuffix(".gz")).write_bytes(data)
-    race(name, [program, "-f", "eps"], name, folder, runs)
+def compare_number_systems(program: str, scripts: list[Path], folder: Path, runs: int) -> None:
+    print(f"\n{'time over that of doubles':26}{'default':>9}{'scaled':>9}")
+    for script in scripts:
+        systems = [["-numbersystem=double"], [], ["-numbersystem=scaled"]]
+        rounds = [[run([program, *EPS, *flags, script.name], folder).seconds for flags in systems]
+                  for _ in range(runs)]
+        doubles, default, scaled = map(min, zip(*rounds))
+        print(f"{script.stem:26}{default / doubles:9.2f}{scaled / doubles:9.2f}", flush=True)
 
 
 def measure_growth(program: str, folder: Path, runs: int) -> None:
@@ -115,8 +111,7 @@ def main() -> None:
         race("drawing, to PDF", [program], "drawing", folder, args.runs)
         (folder / "line.mp").write_text("beginfig(1); draw fullcircle scaled 50; endfig; end")
         race("one line, to PDF", [program], "line", folder, 10 * args.runs)
-        for name in REAL_FILES:
-            race_real_file(program, name, folder, args.runs)
+        compare_number_systems(program, scripts, folder, args.runs)
         measure_growth(program, folder, args.runs)
 
 

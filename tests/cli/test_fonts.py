@@ -32,7 +32,7 @@ class TexFonts(TexCase):
             self.assertEqual(set(self.fonts()), set(plain))
 
     def test_only_what_a_font_lacks_is_borrowed(self):
-        self.assertEqual(self.words(figure('"a∮b" infont "ptmr8r"')).replace(" ", ""), "a∮b")
+        self.assertEqual(self.words(figure('"a⨁b" infont "ptmr8r"')).replace(" ", ""), "a⨁b")
         self.assertEqual(sorted(name[:5] for name in self.fonts()), ["Latin", "Nimbu"])
 
     def test_a_virtual_font_keeps_its_mapping(self):

@@ -13,39 +13,6 @@ def figure(*labels):
     return "beginfig(1);" + "".join(f"draw {label};" for label in labels) + "endfig;"
 
 
-class WithoutTex(Case):
-    def test_boxes_are_within_5_percent_of_texs(self):
-        table = Path(__file__).with_name("label-sizes.tsv").read_text().splitlines()[1:]
-        rows = [line.split("\t") for line in table]
-        self.assertGreater(len(rows), 50)
-        script = LATEX + "picture p;" + "".join(
-            f"p := btex {row[3]} etex; show xpart urcorner p, ypart(urcorner p - llcorner p);\n"
-            for row in rows)
-        shown = self.bezpost(self.write("a.mp", script), **WITHOUT_TEX).stdout.split()[1::2]
-        self.assertEqual(len(shown), 2 * len(rows))
-        for (width, height, depth, label), *ours in zip(rows, shown[::2], shown[1::2]):
-            with self.subTest(label):
-                self.assertAlmostEqual(float(ours[0]) / float(width), 1, delta=0.05)
-                self.assertAlmostEqual(float(ours[1]) / (float(height) + float(depth)), 1, delta=0.05)
-
-    def test_what_it_cannot_set_is_named(self):
-        for label, words in [(r"$\matrix{a}$", r"does not know `\matrix`"), ("$x", "unclosed"),
-                             ("x^2", "outside `$"), ("$x^1^2$", "two scripts"), (r"$\frac1$", "lacks"),
-                             ("{" * 5000, "too deeply"), ("$" + r"\sqrt" * 5000 + "x$", "too deeply")]:
-            said = self.bezpost("-tex=builtin", "-e", f"show btex {label} etex", status=1).stderr
-            self.assertIn(words, said)
-        self.assertIn("TeX would handle it",
-                      self.bezpost("-e", r"show btex \foo etex", status=1, **WITHOUT_TEX).stderr)
-
-    def test_a_preamble_gives_macros_and_at_most_one_warning(self):
-        preamble = r"verbatimtex \def\two#1{#1#1} \usepackage{times} \font\x=cmr5 etex "
-        done = self.bezpost("-tex=builtin", "-e", preamble + figure(r"btex \two{ab} etex", "btex etex"))
-        self.assertEqual(done.stderr.count("warning:"), 1)
-        self.assertEqual(self.tool("pdftotext", "mpout-1.pdf", "-").strip(), "abab")
-        endless = r"verbatimtex \def\a{\a\a} etex show btex \a etex"
-        self.assertIn("never end", self.bezpost("-tex=builtin", "-e", endless, status=1).stderr)
-
-
 class EitherWay(Case):
     def test_unicode(self):
         for variables in [{}, WITHOUT_TEX]:

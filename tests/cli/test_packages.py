@@ -17,8 +17,22 @@ class Packages(Case):
         self.tool("cmake", "--install", str(Path(PROGRAM).parent), "--prefix", "prefix")
         self.tool("prefix/bin/bezpost", "-e", SQUARE)
         self.assertIn("prefix/share/man/man1/bezpost.1", self.files())
+        self.write("a.mp", SQUARE + "end")
+        for name in "mpost", "r-mpost":
+            self.assertIn("1 output file written: a.1", self.tool(f"prefix/libexec/bezpost/{name}", "a"))
+        self.assertNotIn("prefix/bin/mpost", self.files())
         self.build_examples(f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
         self.assertIn("<svg", self.tool("outside/render"))
+
+    def test_completion(self):
+        self.write("figure.mp", "")
+        self.write("figure.pdf", "")
+        script = PROJECT / "interpreter" / "packaging" / "completion.bash"
+        for words, offered in [("--mp", "--mpost"), ("-f s", "svg"), ("-tex = b", "builtin"),
+                               ("fig", "figure.mp")]:
+            self.assertEqual(self.tool("bash", "-c", f"""source '{script}'; COMP_WORDS=(bezpost {words})
+                COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _bezpost '{PROGRAM}'; echo "${{COMPREPLY[@]}}" """),
+                offered + "\n")
 
     def test_geometry_is_fetched_without_boost_or_cairo(self):
         shutil.copytree(PROJECT / "builtins", self.folder / "origin" / "builtins")
