@@ -214,7 +214,7 @@ void enclose(Evaluator& evaluator) {
 
 bool empty_picture(Runtime& /*runtime*/, Value& x) { return yield(x, Picture{}); }
 
-constexpr Primitive table[] = {
+constexpr Primitive drawing_table[] = {
     row::nullary("nullpicture", empty_picture),
     row::statement("addto", add_to),
     row::statement("clip", enclose<Graphic::Kind::start_clip, Graphic::Kind::stop_clip>),
@@ -235,6 +235,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable drawing_primitives() { return table; }
+PrimitiveTable drawing_primitives() { return drawing_table; }
 
 }  // namespace bezpost

@@ -58,7 +58,7 @@ void write(Evaluator& evaluator) {
   }
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive file_table[] = {
     row::unary("readfrom", read_from),
     row::unary("closefrom", close_from),
     row::nullary("readstring", read_string),
@@ -67,6 +67,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable file_primitives() { return table; }
+PrimitiveTable file_primitives() { return file_table; }
 
 }  // namespace bezpost

@@ -7,7 +7,7 @@ namespace {
 
 using row::keyword;
 
-constexpr Primitive table[] = {
+constexpr Primitive keyword_table[] = {
     keyword("if", Command::if_test),
     keyword("elseif", Command::fi_or_else, Branch::otherwise_if),
     keyword("else", Command::fi_or_else, Branch::otherwise),
@@ -67,6 +67,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable keyword_primitives() { return table; }
+PrimitiveTable keyword_primitives() { return keyword_table; }
 
 }  // namespace bezpost

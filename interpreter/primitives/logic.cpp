@@ -74,7 +74,7 @@ constexpr Primitive type_name(std::string_view name) {
   return {name, Command::type_name, static_cast<std::uint32_t>(type), has_type<type>};
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive logic_table[] = {
     row::nullary("true", constant<true>),
     row::nullary("false", constant<false>),
     row::nullary("void", has_type<Type::vacuous>),
@@ -104,6 +104,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable logic_primitives() { return table; }
+PrimitiveTable logic_primitives() { return logic_table; }
 
 }  // namespace bezpost

@@ -85,7 +85,7 @@ void operator_def(Evaluator& evaluator) {
   read_operator_def(evaluator.tokens, makes);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive meaning_table[] = {
     row::statement("def", def, Command::definition),
     row::statement("vardef", vardef, Command::definition),
     row::statement("primarydef", operator_def<Command::secondary_macro>, Command::definition),
@@ -103,6 +103,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable meaning_primitives() { return table; }
+PrimitiveTable meaning_primitives() { return meaning_table; }
 
 }  // namespace bezpost

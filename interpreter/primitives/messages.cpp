@@ -138,7 +138,7 @@ void set_interaction(Evaluator& evaluator) {
   evaluator.tokens.advance();
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive message_table[] = {
     row::statement("message", message),
     row::statement("errmessage", error_message),
     row::statement("errhelp", error_help),
@@ -155,6 +155,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable message_primitives() { return table; }
+PrimitiveTable message_primitives() { return message_table; }
 
 }  // namespace bezpost

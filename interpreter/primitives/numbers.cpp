@@ -87,7 +87,7 @@ void random_seed(Evaluator& evaluator) {
   evaluator.runtime.random.seed(seed.number());
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive number_table[] = {
     row::binary("+", Command::plus_or_minus, plus<1>, Quick::plus, positive),
     row::binary("-", Command::plus_or_minus, plus<-1>, Quick::minus, negative),
     row::binary("*", Command::secondary_operator, times, Quick::times),
@@ -110,6 +110,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable number_primitives() { return table; }
+PrimitiveTable number_primitives() { return number_table; }
 
 }  // namespace bezpost

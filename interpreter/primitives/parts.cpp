@@ -93,7 +93,7 @@ bool starts_with(Runtime& /*runtime*/, Value& x) {
   return yield(x, first != nullptr && first->kind == kind);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive part_table[] = {
     row::unary("xpart", geometric_part<0>),
     row::unary("ypart", geometric_part<1>),
     row::unary("xxpart", geometric_part<2>),
@@ -125,6 +125,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable part_primitives() { return table; }
+PrimitiveTable part_primitives() { return part_table; }
 
 }  // namespace bezpost

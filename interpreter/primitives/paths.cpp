@@ -120,7 +120,7 @@ bool envelope(Runtime& runtime, Value& pen, Value& path) {
                    geometry::envelope(pen.pen(), path.path(), stroke_style(runtime.internals))));
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive path_table[] = {
     row::of("point", knot_point<&Knot::point>),
     row::of("precontrol", knot_point<&Knot::pre>),
     row::of("postcontrol", knot_point<&Knot::post>),
@@ -146,6 +146,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable path_primitives() { return table; }
+PrimitiveTable path_primitives() { return path_table; }
 
 }  // namespace bezpost

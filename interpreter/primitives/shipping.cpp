@@ -155,7 +155,7 @@ void file_name_template(Evaluator& evaluator) {
       text.string().empty() ? Value(std::string(template_of_mpost)) : text;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive shipping_table[] = {
     row::statement("shipout", ship_out),
     row::statement("special", special),
     row::statement("filenametemplate", file_name_template),
@@ -163,6 +163,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable shipping_primitives() { return table; }
+PrimitiveTable shipping_primitives() { return shipping_table; }
 
 }  // namespace bezpost

@@ -69,7 +69,7 @@ bool from_digits(Runtime& /*runtime*/, Value& text) {
 
 bool language_version(Runtime& /*runtime*/, Value& x) { return yield(x, std::string("2.02")); }
 
-constexpr Primitive table[] = {
+constexpr Primitive string_table[] = {
     row::binary("&", Command::ampersand, concatenate),
     row::of("substring", substring),
     row::unary("decimal", decimal),
@@ -82,6 +82,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable string_primitives() { return table; }
+PrimitiveTable string_primitives() { return string_table; }
 
 }  // namespace bezpost

@@ -59,7 +59,7 @@ void change_font_map(Evaluator& evaluator) {
   });
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive text_table[] = {
     row::secondary("infont", in_font),
     row::unary("fontsize", font_size),
     row::of("glyph", glyph),
@@ -72,6 +72,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable text_primitives() { return table; }
+PrimitiveTable text_primitives() { return text_table; }
 
 }  // namespace bezpost

@@ -130,7 +130,7 @@ bool transformed_by(Runtime& runtime, Value& subject, Value& map) {
   return map.type() == Type::transform && transform_linearly(runtime.numbers, subject, map);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive transform_table[] = {
     row::secondary("scaled", transform_by<Scaled>),
     row::secondary("xscaled", transform_by<XScaled>),
     row::secondary("yscaled", transform_by<YScaled>),
@@ -143,6 +143,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-PrimitiveTable transform_primitives() { return table; }
+PrimitiveTable transform_primitives() { return transform_table; }
 
 }  // namespace bezpost

@@ -1,7 +1,5 @@
-import re
 import shutil
 import unittest
-from pathlib import Path
 
 from harness import Case
 
