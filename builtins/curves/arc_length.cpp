@@ -15,16 +15,16 @@ namespace {
 constexpr double rounding_bias = 0x1p-16;
 
 /// A span of a segment's time, and the magnitudes of the hodograph at its ends and middle.
-struct Stretch {
+struct Interval {
   Hodograph velocity;
   double start_speed, middle_speed, end_speed;
   double time, duration;
   double tolerance;
 };
 
-/// Half of a stretch on which the quadrature has settled. The distance travelled on it is taken
+/// Half of an interval on which the quadrature has settled. The distance travelled on it is taken
 /// to be a cubic in time.
-struct Piece {
+struct Stride {
   double time, duration;
   double length;
   double start_speed, end_speed;
@@ -63,7 +63,7 @@ double middle_speed(const Hodograph& h) { return 0.5 * length(0.5 * (h.d0 + h.d2
 
 /// Gives `visit` the pieces in order for as long as it returns true.
 template <class Visit>
-bool visit_pieces(const Stretch& s, Visit& visit) {
+bool visit_pieces(const Interval& s, Visit& visit) {
   const auto [left, right] = s.velocity.halves();
   const double left_speed = middle_speed(left), right_speed = middle_speed(right);
   const double middle = s.middle_speed + rounding_bias;
@@ -75,8 +75,8 @@ bool visit_pieces(const Stretch& s, Visit& visit) {
   // A cusp never turns little, but soon lasts too short a time to matter.
   if ((std::abs(left_arc + right_arc - coarse_arc) <= s.tolerance && turns_little(s.velocity)) ||
       half < 0x1p-40) {
-    return visit(Piece{s.time, half, left_arc * s.duration, s.start_speed, middle}) &&
-           visit(Piece{s.time + half, half, right_arc * s.duration, middle, s.end_speed});
+    return visit(Stride{s.time, half, left_arc * s.duration, s.start_speed, middle}) &&
+           visit(Stride{s.time + half, half, right_arc * s.duration, middle, s.end_speed});
   }
   const double tolerance = 1.5 * s.tolerance;
   return visit_pieces({left, s.start_speed, left_speed, s.middle_speed, s.time, half, tolerance},
@@ -97,7 +97,7 @@ void visit_pieces(const Path& path, Visit visit) {
     const double tolerance = std::max(0x1p-12, size * 0x1p-28);
     const bool more = size < 1e150
                           ? visit_pieces({h, start, middle, end, time, 1, tolerance}, visit)
-                          : visit(Piece{time, 1, size, start, end});
+                          : visit(Stride{time, 1, size, start, end});
     if (!more) return;
   }
 }
@@ -106,7 +106,7 @@ void visit_pieces(const Path& path, Visit visit) {
 double travel(const Path& path, double& distance) {
   if (!(distance > 0)) return 0;
   auto time = static_cast<double>(path.segment_count());
-  visit_pieces(path, [&](const Piece& piece) {
+  visit_pieces(path, [&](const Stride& piece) {
     if (distance <= piece.length) {
       // A segment that stands still has only the bias for its length, and no direction to offer.
       const auto index = static_cast<std::size_t>(piece.time);
@@ -124,7 +124,7 @@ double travel(const Path& path, double& distance) {
 
 double arc_length(const Path& path) {
   double total = 0;
-  visit_pieces(path, [&total](const Piece& piece) {
+  visit_pieces(path, [&total](const Stride& piece) {
     total += piece.length;
     return true;
   });
