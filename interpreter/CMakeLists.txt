@@ -19,6 +19,11 @@ endforeach()
 foreach(hot_layer numbers values input runtime expand eval primitives)
   target_compile_options(bezpost_${hot_layer} PRIVATE ${lto_options})
 endforeach()
+# These wait for files and libraries, so more optimising would only lengthen the build.
+foreach(cold_layer metrics diagnostics system builtin_fonts builtin_source builtin_layout
+                   builtin_text text search)
+  target_compile_options(bezpost_${cold_layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(cli)
 endif()

@@ -9,6 +9,7 @@
 #include <cstdint>
 
 #include "bezpost/geometry/measure.hpp"
+#include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "curves/hodograph.hpp"
 
@@ -25,21 +26,21 @@ Point whole(Point p) {
 }
 
 /// A piece of a segment, relative to its own start.
-struct Arc {
+struct Part {
   Hodograph legs;
   Point chord;
   Box box;
 
-  explicit Arc(const Hodograph& h) : legs(h), chord(h.d0 + h.d1 + h.d2), box{{}, {}} {
+  explicit Part(const Hodograph& h) : legs(h), chord(h.d0 + h.d1 + h.d2), box{{}, {}} {
     box.include(h.d0);
     box.include(h.d0 + h.d1);
     box.include(chord);
     box = {whole(box.low), whole(box.high)};
   }
 
-  static Arc in_units(const Cubic& cubic) {
+  static Part in_units(const Cubic& cubic) {
     const auto [d0, d1, d2] = Hodograph::of(cubic);
-    return Arc({units_per_point * d0, units_per_point * d1, units_per_point * d2});
+    return Part({units_per_point * d0, units_per_point * d1, units_per_point * d2});
   }
 };
 
@@ -60,7 +61,7 @@ class Bisection {
 
   std::optional<TimePair> search(const Cubic& a, const Cubic& b) {
     const Cell cell{.gap = units_per_point * (a.p0 - b.p0)};
-    if (!visit(Arc::in_units(a), Arc::in_units(b), cell)) return std::nullopt;
+    if (!visit(Part::in_units(a), Part::in_units(b), cell)) return std::nullopt;
     return TimePair{time_of(deepest_.first), time_of(deepest_.second)};
   }
 
@@ -69,7 +70,7 @@ class Bisection {
 
   /// Whether the search is over: at full depth, or after so many misses that the curves must be
   /// running side by side.
-  bool visit(const Arc& a, const Arc& b, const Cell& cell) {
+  bool visit(const Part& a, const Part& b, const Cell& cell) {
     const Point gap = whole(cell.gap);
     const Point below = (b.box.low - a.box.high) - gap, above = gap - (b.box.high - a.box.low);
     const double slack = cell.slack + margin_;
@@ -83,7 +84,7 @@ class Bisection {
   bool visit_halves(const Hodograph& a, const Hodograph& b, const Cell& parent) {
     const auto [a_early, a_late] = a.halves();
     const auto [b_early, b_late] = b.halves();
-    const Arc a0(a_early), b0(b_early);
+    const Part a0(a_early), b0(b_early);
     const int depth = parent.depth + 1;
     const std::uint32_t i = 2 * parent.first, j = 2 * parent.second;
     const Point gap = 2 * parent.gap;
@@ -91,9 +92,9 @@ class Bisection {
     const double step = slack_per_level_ * depth;
 
     if (visit(a0, b0, {depth, i, j, gap, slack})) return true;
-    const Arc b1(b_late);
+    const Part b1(b_late);
     if (visit(a0, b1, {depth, i, j + 1, gap - b0.chord, slack + step})) return true;
-    const Arc a1(a_late);
+    const Part a1(a_late);
     return visit(a1, b0, {depth, i + 1, j, gap + a0.chord, slack + step}) ||
            visit(a1, b1, {depth, i + 1, j + 1, gap + a0.chord - b0.chord, slack + 2 * step});
   }
@@ -130,10 +131,12 @@ std::optional<TimePair> search(const Path& a, const Path& b, const Bisection& fr
     const Cubic first = a.segment(i);
     const Box reach = grown(control_box(first), 2 / units_per_point);
     if (!overlap(reach, all_of_b)) continue;
+    checkpoint();
     for (std::size_t j = 0; j < b_count; ++j) {
       const Cubic second = b.segment(j);
       if (!overlap(reach, control_box(second))) continue;
       any_near = true;
+      checkpoint();
       if (const auto t = Bisection(fresh).search(first, second)) {
         return TimePair{static_cast<double>(i) + t->first, static_cast<double>(j) + t->second};
       }

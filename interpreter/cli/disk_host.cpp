@@ -52,6 +52,12 @@ void DiskHost::report(const Diagnostic& diagnostic) {
   present(diagnostic);
 }
 
+void DiskHost::warn(Warning warning) {
+  Diagnostic diagnostic = Error(warning.message, std::move(warning.hint)).diagnostic();
+  diagnostic.severity = Diagnostic::Severity::warning;
+  report(diagnostic);
+}
+
 bool DiskHost::keep_running() {
   const double seconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
@@ -138,7 +144,7 @@ void DiskHost::write_pages() {
   const std::string name = job_file(".pdf");
   if (std::ranges::any_of(pages_,
                           [&](const auto& page) { return would_replace_good_file(page, name); })) {
-    return report({Diagnostic::Severity::warning, old_file_is_kept(name).message});
+    return warn(old_file_is_kept(name));
   }
   write_file(name, [&](const ByteSink& sink) { render_pages(pages_, rendering_, sink); });
 }

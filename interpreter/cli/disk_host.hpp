@@ -22,6 +22,9 @@ class DiskHost : public ReadingHost {
   void store_font_metrics(const std::string& name, const std::string& bytes) override;
   bool keep_running() override;
 
+  /// For a matter that has no place in a script.
+  void warn(Warning warning);
+
   /// Starts the clock of the time limit and the progress line.
   void start_clock() { started_ = std::chrono::steady_clock::now(); }
 

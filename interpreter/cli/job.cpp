@@ -116,11 +116,9 @@ void Job::run_script() {
   if (line_.settings.as_mpost) return insist_on_end();
 
   if (script_ && host_->wrote_default_names() && is_written_by_a_tex_package(script_->text)) {
-    host_->report(
-        {.severity = Diagnostic::Severity::note,
-         .message = "a TeX package wrote this script, and will look for figures named like `" +
-                    line_.settings.job_name + ".1`",
-         .hint = "run it with --mpost"});
+    host_->warn({"a TeX package wrote this script, and will look for figures named like `" +
+                     line_.settings.job_name + ".1`",
+                 "run it with --mpost"});
   }
 }
 

@@ -3,6 +3,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "bezpost/geometry/supervisor.hpp"
 #include "engine/package_names.hpp"
 #include "eval/evaluator.hpp"
 #include "limits/deep_stack.hpp"
@@ -50,6 +51,10 @@ struct Engine::Parts {
   void run(const SourceText& source) {
     runtime.watchdog.start(stack->floor());
     was_stopped = false;
+    const geometry::Supervisor supervisor([&watchdog = runtime.watchdog](std::size_t bytes) {
+      if (bytes > 0) watchdog.will_allocate(bytes);
+      watchdog.tick();
+    });
     try {
       try {
         runtime.input.push_file(runtime.add_source(source), Position::nowhere);

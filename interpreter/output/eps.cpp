@@ -76,7 +76,11 @@ class EpsWriter {
 
   void write_header() {
     const auto [low, high] = figure_.box;
-    out_ << (figure_.prologues > 0 ? "%!PS-Adobe-3.0 EPSF-3.0\n" : "%!PS\n");
+    // A figure whose fonts TeX must supply is not yet encapsulated. Under mpost's names, none says
+    // so.
+    const bool is_whole =
+        figure_.prologues > 0 || (fonts_.empty() && figure_.file_name.ends_with(".eps"));
+    out_ << (is_whole ? "%!PS-Adobe-3.0 EPSF-3.0\n" : "%!PS\n");
     out_ << "%%BoundingBox: " << std::floor(low.x) << std::floor(low.y) << std::ceil(high.x)
          << std::ceil(high.y) << "\n%%HiResBoundingBox: " << low << high;
     // dvips, dvipdfmx and pdfTeX know the dialect by this word.

@@ -13,6 +13,8 @@ class EpsFonts {
  public:
   explicit EpsFonts(const ShippedFigure& figure);
 
+  bool empty() const { return uses_.empty(); }
+
   /// Whether the text is shown in its font, rather than drawn as outlines.
   bool can_show(const Text& text) const;
 

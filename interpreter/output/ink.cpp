@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "picture/dashing.hpp"
+
 namespace bezpost {
 
 using geometry::Point;
@@ -48,13 +50,9 @@ Nib nib_of(const Graphic& graphic, const ThinLines& thin_lines) {
   const bool is_circle = pen.xy == 0 && pen.yx == 0 && std::abs(pen.yy) == std::abs(pen.xx);
   if (is_circle || axes.major == 0 || nib.width != axes.major) return nib;
 
-  // The pen's breadth across the path counts for more where the path is nearly level or upright.
-  const double across = std::hypot(pen.xx, pen.xy);
-  const double up = std::hypot(pen.yx, pen.yy);
-  const geometry::Box hull = control_bounds(graphic.path->contours());
-  const double bias = hull.height() <= up ? 10 : hull.width() <= across ? 0.1 : 1;
-  nib.width_is_horizontal = up * bias < across;
-  nib.width = nib.width_is_horizontal ? across : up;
+  const LineWidth line = line_width_of(graphic);
+  nib.width_is_horizontal = line.is_horizontal;
+  nib.width = line.size;
   const double w = nib.width;
   const double minor = thin_lines.drawn_width(std::max(axes.minor, flattest * axes.major));
   nib.shape = minor == axes.minor
@@ -103,12 +101,9 @@ std::vector<geometry::Path> outlines_of(const Text& text) {
 }
 
 Dashing dashing_of(const Graphic& graphic) {
-  constexpr double finest_period = 1e-4;
-  if (!graphic.dash) return {};
+  if (!is_dashed(graphic)) return {};
   const DashPattern& pattern = graphic.dash->value;
   const double scale = graphic.dash_scale;
-  if (!(pattern.period * scale >= finest_period) || !std::isfinite(pattern.period * scale))
-    return {};
 
   Dashing dashing;
   const double origin = pattern.dashes.front().start;

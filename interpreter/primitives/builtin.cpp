@@ -2,7 +2,6 @@
 
 #include <stdexcept>
 
-#include "bezpost/geometry/supervisor.hpp"
 #include "eval/evaluator.hpp"
 #include "primitives/builtin_call.hpp"
 
@@ -83,10 +82,6 @@ void define_builtin(Evaluator& evaluator, const Builtin& builtin) {
 Value run_builtin(Runtime& runtime, const Builtin& builtin, std::span<Value> arguments,
                   Position call) {
   BuiltinCall checked(runtime, builtin.name, arguments, call);
-  const geometry::Supervisor supervisor([&watchdog = runtime.watchdog](std::size_t bytes) {
-    if (bytes > 0) watchdog.will_allocate(bytes);
-    watchdog.tick();
-  });
   try {
     Value result = builtin.run(checked);
     if (result.is(Value::Kind::number)) finite(result.number());
