@@ -21,6 +21,7 @@ option(BEZPOST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(BEZPOST_WERROR "Treat warnings as errors" OFF)
 option(BEZPOST_UNITY "Compile each folder as one unit, which is several times quicker" ON)
 option(BEZPOST_LTO "Optimise the program as a whole (GCC)" OFF)
+option(BEZPOST_PGO "Optimise the interpreter by the counts of a training run (GCC)" OFF)
 option(BEZPOST_QUICK_START "Link into the program the libraries that are slow to load" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS)
@@ -38,6 +39,13 @@ include(GNUInstallDirs)
 
 # Fused multiply-adds would make figures, and the exact predicates, differ between processors.
 add_compile_options(-Wall -Wextra -ffp-contract=off $<$<BOOL:${BEZPOST_WERROR}>:-Werror>)
+# Nothing reads errno or traps after arithmetic, and these change no result.
+add_compile_options(-fno-math-errno -fno-trapping-math)
+
+# Rounding to a whole number is then one instruction. Every x86 processor since 2011 has it.
+if(BEZPOST_QUICK_START AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+  add_compile_options(-msse4.1)
+endif()
 
 add_subdirectory(builtins)
 if(BEZPOST_BUILD_INTERPRETER)

@@ -20,10 +20,13 @@ foreach(hot_layer numbers values input runtime expand eval primitives)
   target_compile_options(bezpost_${hot_layer} PRIVATE ${lto_options})
 endforeach()
 # These wait for files and libraries, so more optimising would only lengthen the build.
-foreach(cold_layer metrics diagnostics system builtin_fonts builtin_source builtin_layout
+foreach(cold_layer metrics system builtin_fonts builtin_source builtin_layout
                    builtin_text text search)
   target_compile_options(bezpost_${cold_layer} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
+if(BEZPOST_PGO AND BEZPOST_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  add_subdirectory(tuning)
+endif()
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(cli)
 endif()

@@ -1,3 +1,4 @@
+// UTF-8, in which all text is held once it has been read.
 #pragma once
 
 #include <algorithm>

@@ -15,12 +15,14 @@ target_link_options(bezpost PRIVATE ${lto_options})
 # the shared libraries behind them are not needed.
 if(BEZPOST_QUICK_START)
   set(archives "")
-  foreach(name cairo pixman-1 fontconfig expat freetype brotlidec brotlicommon png z edit tinfo bsd md)
+  foreach(name cairo pixman-1 fontconfig expat freetype brotlidec brotlicommon png z kpathsea edit tinfo bsd md)
     find_library(${name}_archive lib${name}.a)
     list(APPEND archives ${${name}_archive})
   endforeach()
   if(NOT archives MATCHES NOTFOUND)
     target_link_libraries(bezpost PRIVATE bezpost_text bezpost_builtin_fonts ${archives})
+    target_compile_definitions(bezpost PRIVATE BEZPOST_WRAP_CAIRO_CALLS)
+    target_link_options(bezpost PRIVATE LINKER:--wrap=__snprintf_chk,--wrap=deflateInit_)
   endif()
   # At a fixed address, the libraries' tables need no relocating either.
   target_link_options(bezpost PRIVATE

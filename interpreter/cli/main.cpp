@@ -1,3 +1,4 @@
+// The program's entry: chooses between one run, `--watch` and the prompt.
 #include <unistd.h>
 
 #include <cstdio>
@@ -6,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "cli/flags.hpp"
+#include "cli/heap.hpp"
 #include "cli/job.hpp"
 #include "cli/prompt.hpp"
 #include "cli/signals.hpp"
@@ -71,6 +73,7 @@ int run(CommandLine line, Terminal& terminal) {
 
 int main(int argc, char** argv) {
   using namespace bezpost;
+  prepare_heap();
   Terminal terminal;
   CommandLine line;
   bool is_understood = false;

@@ -32,7 +32,7 @@ class Reporter {
   void error(const PlacedError& error);
   void caught(const Error& error);
   bool is_muted() const { return muted_; }
-  /// At the end of a statement. Those of the program's own macros do not count.
+  /// Called at the end of each statement. One inside a built-in macro does not end the muting.
   void resume() {
     if (muted_) [[unlikely]] {
       unmute_in_script();
@@ -71,8 +71,8 @@ class Reporter {
   bool muted_ = false;
   int errors_ = 0;
   long repeats_ = 0;
-  std::set<std::string> seen_;
-  std::map<Position, Position> definitions_;
+  std::set<std::string> seen_;  ///< What has been reported, so that a loop does not repeat it.
+  std::map<Position, Position> definitions_;  ///< The end of each definition, by its start.
 };
 
 }  // namespace bezpost

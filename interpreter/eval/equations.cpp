@@ -63,6 +63,7 @@ void equate_tuples(Runtime& runtime, const Value& left, const Value& right, Posi
   if (std::abs(widest_gap) > slack) complain_of_gap(runtime, position, widest_gap);
 }
 
+/// For booleans, strings, paths, pens and pictures, where an unknown just takes the other side.
 [[gnu::noinline]] void equate_others(Runtime& runtime, Value left, Value right, Position position) {
   if (left.known()) std::swap(left, right);
   if (!left.known()) {

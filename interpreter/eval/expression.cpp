@@ -9,7 +9,7 @@ namespace bezpost {
 
 namespace {
 
-/// What an operator makes, by its command.
+/// The kind of expression that each operator makes: `*` a secondary, `+` a tertiary, and so on.
 constexpr auto precedences = [] {
   std::array<Precedence, static_cast<std::size_t>(Command::stop) + 1> table{};
   const auto set = [&](Command first, Command last, Precedence made) {
@@ -56,6 +56,7 @@ constexpr Precedence right_operand_of(Precedence made) {
 
 void Evaluator::read(Value& value, Precedence precedence) { expression(value, precedence); }
 
+// Applies operators to `left` for as long as they bind at least as tightly as `precedence`.
 void Evaluator::extend(Value& left, Precedence precedence) {
   while (true) {
     const Command command = tokens.command();

@@ -26,6 +26,8 @@ void take_heading(KnotSide& side, const KnotSide& from) {
   side.point = from.point;
 }
 
+/// Gathers the knots of one path expression, with what the script asks for on each side of each,
+/// and then has the spline solved. They lie at the top of the evaluator's list, from `start_` on.
 class PathBuilder {
  public:
   explicit PathBuilder(Evaluator& evaluator)
@@ -53,7 +55,7 @@ class PathBuilder {
   void begin_with(const Value& first) {
     if (first.is(Value::Kind::path) && !first.path().cyclic &&
         first.path().knots.size() >= shortest_prefix) {
-      // Its last segment is all that the rest of the spline can feel.
+      // Only its last segment affects what is joined to it, so the rest is not copied.
       prefix_ = Ref(&first.object<SharedPath>());
       append_knots(std::span(first.path().knots).last(2));
       knots_.back().after = {};

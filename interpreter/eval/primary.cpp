@@ -81,7 +81,8 @@ void Evaluator::finish_number(Value& number) {
     throw_inapplicable("*", position, Value(coefficient), &number);
 }
 
-// If no number follows the slash, that stays current, and the denominator is 1.
+// Reads the `/3` of `2/3`. If no number follows the slash, the slash stays current and this
+// gives 1.
 double Evaluator::read_denominator() {
   InputStack& input = tokens.input;
   const auto rest = input.rest();
@@ -213,6 +214,7 @@ void Evaluator::finish_mediation(Value& share, Value& from, Position position) {
   tokens.advance();
 }
 
+// The bracket was no mediation after all. Its expression is already read, and goes back as a value.
 void Evaluator::put_back_bracket(const Value& inside, Position position) {
   InputStack& input = tokens.input;
   auto arguments = input.new_arguments();

@@ -47,7 +47,7 @@ void Evaluator::bare_call(const Macro& macro, Value& result) {
   finish_call(done, result);
 }
 
-// A vardef's body is a group.
+// Unless a shortcut has given the result, the vardef's body comes next, and it is a group.
 inline void Evaluator::finish_call(bool done, Value& result) {
   tokens.advance();
   if (!done) group(result);

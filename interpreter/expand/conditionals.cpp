@@ -50,7 +50,7 @@ void Conditionals::begin() {
   }
 }
 
-// No branch can be trusted to make sense now.
+// After an error in a condition nobody knows which branch was meant, so all are skipped.
 void Conditionals::recover(const Error& error, std::size_t mine, bool testing) {
   expander_.runtime.reporter.caught(error);
   if (testing && expander_.at(Command::fi_or_else)) expander_.input.back_up();

@@ -1,4 +1,7 @@
 // `if`, `elseif`, `else` and `fi`.
+//
+// A conditional chooses tokens, not statements, so the branch that is taken is simply read on from
+// the input. All that is kept is a stack of the conditionals whose `fi` is still to come.
 #pragma once
 
 #include <vector>
@@ -48,7 +51,7 @@ class Conditionals {
 
   Expander& expander_;
   std::vector<Open> open_;
-  std::size_t left_open_ = 0;
+  std::size_t left_open_ = 0;  ///< By `exitif`.
 };
 
 }  // namespace bezpost

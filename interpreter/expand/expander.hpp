@@ -105,7 +105,7 @@ class Expander {
   /// Forgets all input, open conditionals and loops.
   void reset();
 
-  // Held by value, which spares a load at every token.
+  // These are members rather than references, which saves following a pointer at every token.
   Runtime runtime;
   InputStack input{runtime.reading, runtime.watchdog};
   Conditionals conditionals{*this};

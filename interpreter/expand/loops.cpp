@@ -8,7 +8,8 @@ namespace bezpost {
 
 namespace {
 
-/// An inner loop's body is gathered at each turn of the outer one, and most of it needs no care.
+/// Copies in one go the tokens that `read_body` would only pass along. That matters for an inner
+/// loop, whose body is gathered again at each turn of the outer one.
 void copy_plain_tokens(InputStack& input, const Symbol* variable, TokenList& body) {
   const auto is_plain = [&](const Token& token) {
     if (token.kind != Token::Kind::symbol) return token.kind == Token::Kind::number;

@@ -7,6 +7,7 @@ namespace bezpost {
 
 namespace {
 
+/// Reads the arguments of one call: first those in parentheses, and then the undelimited one.
 class ArgumentReader {
  public:
   [[gnu::always_inline]] ArgumentReader(Expander& expander, const Macro& macro,
@@ -184,6 +185,7 @@ bool is_traced(const Runtime& runtime) { return runtime.internals.is_on(Internal
   start_body(expander, macro, std::move(arguments), call);
 }
 
+/// The quick way for a call such as `f(a, b)`, where each argument is one token with a known value.
 [[gnu::always_inline]] inline bool start_simple_call(Expander& expander, const Macro& macro,
                                                      Position call) {
   if (!macro.takes_only_delimited_values || macro.shortcut) return false;
@@ -193,6 +195,7 @@ bool is_traced(const Runtime& runtime) { return runtime.internals.is_on(Internal
   return true;
 }
 
+/// Cuts the name by which a vardef was called into its `#@`, `@` and `@#`.
 [[gnu::noinline]] void store_name(Arguments& arguments, Name name, std::size_t name_length,
                                   Position call) {
   const auto [first, end] = arguments.append_name(name, call);

@@ -1,3 +1,4 @@
+// What `--native` and `--compare` report to the front end.
 #pragma once
 
 #include <cstddef>

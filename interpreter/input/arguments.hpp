@@ -39,13 +39,14 @@ struct Arguments {
 
   /// The `expr` parameters, then the values that `tokens` took over from the caller.
   std::vector<Value> values;
-  std::vector<Text> texts;
+  std::vector<Text> texts;  ///< The `text` and `suffix` parameters.
   TokenList tokens;
 
   ArgumentPool* pool = nullptr;
   Arguments* next_free = nullptr;
 };
 
+/// Lends out Arguments, whose vectors keep their capacity from one call to the next.
 class ArgumentPool {
  public:
   struct Return {

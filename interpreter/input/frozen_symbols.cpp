@@ -2,7 +2,7 @@
 
 namespace bezpost {
 
-// Those that are outer stop every search for a closing token.
+// The last three are outer, so a search for a missing `fi` or `enddef` stops at them.
 FrozenSymbols::FrozenSymbols(SymbolTable& symbols)
     : begin_group(symbols.make_frozen("begingroup", {Command::begin_group})),
       end_group(symbols.make_frozen("endgroup", {Command::end_group})),

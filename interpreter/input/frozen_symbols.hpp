@@ -4,7 +4,8 @@
 
 namespace bezpost {
 
-/// Tokens that the interpreter puts into the stream itself.
+/// Tokens that the interpreter puts into the stream itself. They are in no table, so they keep
+/// their meanings whatever a script redefines.
 struct FrozenSymbols {
   explicit FrozenSymbols(SymbolTable& symbols);
 

@@ -41,7 +41,7 @@ class InputStack {
     return command_;
   }
 
-  /// The same, but a text or suffix parameter is left to `enter_text`.
+  /// The same, but stops at a text or suffix parameter. `enter_text` then goes into its tokens.
   [[gnu::always_inline]] Command step() {
     if (next_ == end_) [[unlikely]] {
       refill();
@@ -73,6 +73,7 @@ class InputStack {
     }
   }
 
+  /// Puts the current token back, so that it comes next again.
   void back_up() {
     --next_;
     command_ = Command::relax;
@@ -105,6 +106,7 @@ class InputStack {
     while (top_ >= frames_.data() + depth) pop();
     command_ = Command::relax;
   }
+  /// Starts the top frame again, for the next turn of a loop.
   void rewind() { next_ = top_->begin; }
 
   /// The tokens of the top frame that are yet to come.
@@ -130,7 +132,7 @@ class InputStack {
  private:
   bool is_finished() const { return next_ == end_ && top_->kind > Frame::Kind::loop; }
 
-  /// Comes before each `push`, which then cannot fail.
+  /// Called before each `push`. Only this can throw, so a failure never leaves half a frame.
   void make_room() {
     if (top_ == last_slot_) [[unlikely]] {
       grow();

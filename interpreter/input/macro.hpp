@@ -21,7 +21,8 @@ class Shortcut : public Counted {
   virtual Value run(const Macro& macro, Arguments& arguments, Position call) = 0;
 };
 
-/// The meanings that a macro's body had when a faster equivalent was attached to it.
+/// A shortcut is right only while the symbols in the macro's body mean what they did when it was
+/// attached. A Guard remembers those meanings, and compares again whenever one has been redefined.
 class Guard {
  public:
   /// Takes in every symbol of the body, and of the macros that it calls.
@@ -59,14 +60,14 @@ struct Macro final : Counted {
   static constexpr std::size_t name_slots = 3;
 
   const Symbol* name = nullptr;
-  std::vector<ParameterKind> delimited;
+  std::vector<ParameterKind> delimited;  ///< The parameters in parentheses.
   Tail tail = Tail::none;
   std::size_t value_count = 0;
   std::size_t text_count = 0;
   bool is_vardef = false;
-  bool is_binary = false;
-  bool takes_suffix = false;
-  bool reads_own_name = false;
+  bool is_binary = false;       ///< Made by `primarydef` or its kin.
+  bool takes_suffix = false;    ///< A vardef with `@#`.
+  bool reads_own_name = false;  ///< The body uses `#@`, `@` or `@#`.
   bool takes_only_delimited_values = false;
   TokenList body;
 

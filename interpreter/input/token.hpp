@@ -12,7 +12,7 @@
 namespace bezpost {
 
 struct Token {
-  /// Every kind but `symbol` has the number of its Command.
+  /// Every kind but `symbol` is numbered as its Command is, so that `command` needs no table.
   enum class Kind : std::uint8_t {
     symbol = static_cast<std::uint8_t>(Command::tag),
     number = static_cast<std::uint8_t>(Command::number),

@@ -1,3 +1,4 @@
+// How much a run may use.
 #pragma once
 
 #include <cstddef>

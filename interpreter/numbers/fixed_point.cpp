@@ -50,12 +50,13 @@ Whole angle_in_first_octant(Whole x, Whole y) {
 
   // Volder's CORDIC, turning one way only. y is kept 2^k times too large.
   Whole angle = 0;
+#pragma GCC unroll 26
   for (int k = 1; k <= 26; ++k) {
     y *= 2;
-    if (y <= x) continue;
-    angle += turns[k];
-    const Whole lengthened = x + (y >> 2 * k);
-    y -= x;
+    const Whole if_turning = (x - y) >> 63;  // All ones or none. A branch would be a coin's toss.
+    const Whole lengthened = x + ((y >> 2 * k) & if_turning);
+    angle += turns[k] & if_turning;
+    y -= x & if_turning;
     x = lengthened;
   }
   return angle;

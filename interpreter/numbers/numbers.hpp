@@ -61,7 +61,7 @@ class Numbers {
 
   [[gnu::always_inline]] double sum(double a, double b) const {
     const double result = a + b;
-    if (std::abs(result) < std::abs(a) * 0x1p-8 && is_natural()) [[unlikely]] {
+    if (is_natural() && std::abs(result) < std::abs(a) * 0x1p-8) [[unlikely]] {
       return without_noise(result, std::abs(a));
     }
     return result;
@@ -75,7 +75,7 @@ class Numbers {
   /// A number with the sign of a - b.
   [[gnu::always_inline]] double order(double a, double b) const {
     const double gap = a - b;
-    return is_noise(std::abs(gap), std::abs(a)) && is_natural() ? 0 : gap;
+    return is_natural() && is_noise(std::abs(gap), std::abs(a)) ? 0 : gap;
   }
 
   double floor(double x) const {

@@ -89,6 +89,7 @@ Path nearest(Numbers numbers, Path path) {
 }
 
 Knot knot_at(Numbers numbers, const Path& path, double time) {
+  if (!numbers.is_natural() && !numbers.is_scaled()) return knot_at(path, time);
   if (time == std::rint(time)) return knot_at(path, time);
   time = snapped_time(numbers, time);
   Knot knot = knot_at(path, time);

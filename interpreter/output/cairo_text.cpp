@@ -1,7 +1,5 @@
 #include "output/cairo_text.hpp"
 
-#include <cairo-ft.h>
-
 #include <algorithm>
 
 #include "output/axes.hpp"
@@ -55,34 +53,23 @@ void CairoText::show_run(cairo_t* cr, std::span<const PlacedGlyph> run, const Tr
   std::vector<cairo_glyph_t> glyphs;
   std::vector<cairo_text_cluster_t> clusters;
   std::string characters;
+  const CairoFaces::Face& face = faces_.face_of(*run.front().face);
   for (const PlacedGlyph& glyph : run) {
     const Point at = map(glyph.placement({0, 0}));
     if (!(std::abs(at.x) + std::abs(at.y) <= 2 * cairo_workarounds::reach)) continue;
     // Poppler takes a baseline that is exactly on the page's edge to be off the page.
-    glyphs.push_back({glyph.index, at.x + 1e-3, at.y - 1e-3});
+    glyphs.push_back({face.index_of(glyph.index), at.x + 1e-3, at.y - 1e-3});
     clusters.push_back({static_cast<int>(glyph.text.size()), 1});
     characters += glyph.text;
   }
   if (glyphs.empty()) return;
   const cairo_matrix_t matrix =
       matrix_of(cairo_workarounds::distinct_em(em_of(run.front(), map), runs_++));
-  cairo_set_font_face(cr, face_of(*run.front().face));
+  cairo_set_font_face(cr, face.face.get());
   cairo_set_font_matrix(cr, &matrix);
   cairo_show_text_glyphs(cr, characters.data(), static_cast<int>(characters.size()), glyphs.data(),
                          static_cast<int>(glyphs.size()), clusters.data(),
                          static_cast<int>(clusters.size()), {});
-}
-
-/// A pattern that names a file needs none of fontconfig's configuration.
-cairo_font_face_t* CairoText::face_of(const FaceFile& file) {
-  auto& face = faces_[&file];
-  if (!face) {
-    const CairoPointer<FcPattern, FcPatternDestroy> pattern(FcPatternCreate());
-    FcPatternAddString(pattern.get(), FC_FILE, reinterpret_cast<const FcChar8*>(file.path.c_str()));
-    FcPatternAddInteger(pattern.get(), FC_INDEX, file.index);
-    face.reset(cairo_ft_font_face_create_for_pattern(pattern.get()));
-  }
-  return face.get();
 }
 
 }  // namespace bezpost

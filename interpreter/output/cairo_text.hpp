@@ -1,26 +1,26 @@
 // Text set in its fonts by Cairo, so that a PDF embeds them and an SVG defines each glyph once.
 #pragma once
 
-#include <map>
 #include <span>
 
-#include "output/cairo_objects.hpp"
+#include "output/cairo_faces.hpp"
 #include "picture/picture.hpp"
 
 namespace bezpost {
 
 class CairoText {
  public:
+  explicit CairoText(CairoFaces& faces) : faces_(faces) {}
+
   /// `map` leads from the text's own coordinates to the device's. Returns false, having drawn
   /// nothing, if an em would be below `smallest_em`, or is too large or too uneven.
   bool show(cairo_t* cr, const Text& text, const geometry::Transform& map, double smallest_em);
 
  private:
   void show_run(cairo_t* cr, std::span<const PlacedGlyph> run, const geometry::Transform& map);
-  cairo_font_face_t* face_of(const FaceFile& file);
 
+  CairoFaces& faces_;
   unsigned runs_ = 0;
-  std::map<const FaceFile*, CairoPointer<cairo_font_face_t, cairo_font_face_destroy>> faces_;
 };
 
 }  // namespace bezpost

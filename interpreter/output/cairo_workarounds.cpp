@@ -78,6 +78,21 @@ Transform distinct_em(const Transform& em, unsigned run) {
   return run % 2 == 0 ? em : em.then(Transform::scale(1 + 1e-12, 1 + 1e-12));
 }
 
+void retag_subsets(std::string& pdf, std::string_view text) {
+  constexpr std::size_t tag_size = 6, letters = 26;
+  if (text.empty()) return;
+  const std::size_t salt = std::hash<std::string_view>{}(text);
+  for (const std::string_view key : {"\n   /FontName /", "\n   /BaseFont /"}) {
+    for (std::size_t at = pdf.find(key); at != std::string::npos; at = pdf.find(key, at)) {
+      at += key.size();
+      if (at + tag_size >= pdf.size() || pdf[at + tag_size] != '+') continue;
+      for (std::size_t i = 0, rest = salt; i < tag_size; ++i, rest /= letters) {
+        pdf[at + i] = static_cast<char>('A' + (pdf[at + i] - 'A' + rest % letters) % letters);
+      }
+    }
+  }
+}
+
 void keep_objects_plain(cairo_surface_t* pdf) {
   if (cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 0)) {
     cairo_pdf_surface_restrict_to_version(pdf, CAIRO_PDF_VERSION_1_4);

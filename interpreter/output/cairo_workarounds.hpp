@@ -1,21 +1,22 @@
 // All that is done only because of how Cairo behaves. Each entry names the versions in which the
 // behaviour has been seen; 1.16.0 and 1.18.4 were tried. Lengths are in the surface's own units.
 //
-// Four more workarounds shape the writers as a whole:
+// Five more workarounds shape the writers as a whole:
 // - A PDF or SVG surface keeps a whole page in memory, and then writes it in one call that cannot
-// be
-//   interrupted (1.16, 1.18). So a figure is painted on many small sheets: see painter.hpp.
+//   be interrupted (1.16, 1.18). So a figure is painted on many small sheets: see painter.hpp.
 // - Every PDF page is made a transparency group (1.16, 1.18), and pdfTeX warns of two such figures
 //   on a page. Pages after the first are also cut to whole points (1.16). So sheets have whole
 //   sizes, and pdf.cpp writes the pages that show them.
 // - SVG ids are the same in every file (1.16, 1.18), and the size has no unit (1.18). So svg.cpp
 //   renames the ids, and writes the outermost element itself.
 // - In SVG, a blend mode becomes a bitmap (1.16) or a filter (1.18). So svg.cpp uses CSS for it.
+// - A Type 1 font is read whole for each file (1.16). So cairo_faces.cpp cuts it down first.
 #pragma once
 
 #include <cairo.h>
 
 #include <string>
+#include <string_view>
 
 #include "bezpost/geometry/path.hpp"
 
@@ -54,6 +55,11 @@ bool can_set_text(const geometry::Transform& em);
 /// distance from that, rounded to 1/1000 em (1.16, 1.18). Making the font of every other run larger
 /// by a trace gives each run a position of its own.
 geometry::Transform distinct_em(const geometry::Transform& em, unsigned run);
+
+/// The six letters that tell apart the subsets of a font are made from the numbers of their glyphs
+/// (1.16), and fonts that were cut down all number theirs alike. A program that joins two PDFs
+/// would take one subset for the other, so this mixes the document's text into the letters.
+void retag_subsets(std::string& pdf, std::string_view text);
 
 /// How hard a PDF is compressed cannot be chosen (1.16, 1.18), and searching a long stream of
 /// digits for repeats is slow. Sheets this small are quicker to compress, for a somewhat larger

@@ -22,7 +22,9 @@ class Painter {
  public:
   Painter(const Picture& picture, const Canvas& canvas, Sheets& sheets,
           const RenderOptions& options)
-      : picture_(picture), canvas_(canvas), sheets_(sheets), options_(options) {}
+      : picture_(picture), canvas_(canvas), sheets_(sheets), options_(options) {
+    if (!canvas.is_bitmap && !canvas.shares_fonts) faces_.expect_only(picture);
+  }
 
   void paint_all() {
     for (std::size_t i = 0; i < picture_.graphics.size(); ++i) {
@@ -249,7 +251,8 @@ class Painter {
   const Canvas& canvas_;
   Sheets& sheets_;
   const RenderOptions& options_;
-  CairoText text_;
+  CairoFaces faces_{options_.fonts};
+  CairoText text_{faces_};
 
   // The open sheet, if there is one.
   CairoPointer<cairo_t, cairo_destroy> context_;

@@ -36,11 +36,15 @@ class PdfDocument final : Sheets {
     }
   }
 
-  void add_page(const ShippedFigure& figure, const RenderOptions& options) {
+  void add_page(const ShippedFigure& figure, const RenderOptions& options, bool shares_fonts) {
     constexpr double small = 400;
     const auto [corner, size] = PageFrame(figure);
     const double scale = std::max(size.x, size.y) < small ? cairo_workarounds::enlargement : 1;
     const Point sheet{std::ceil(size.x * scale), std::ceil(size.y * scale)};
+    for (const Graphic& graphic : figure.picture->value.graphics) {
+      if (graphic.text)
+        all_text_ += graphic.text->value.font->name() + graphic.text->value.characters;
+    }
     pages_.push_back({size, sheet, scale});
     // Viewers draw so fine a line one pixel wide, as PostScript does a line of no width.
     constexpr double hairline = 0.001;
@@ -49,7 +53,8 @@ class PdfDocument final : Sheets {
                         .thin_lines = {.hairline = hairline, .thinnest = hairline},
                         .work_a_sheet = cairo_workarounds::work_a_pdf_sheet,
                         .smallest_em = 0.01,
-                        .can_shade_text = true};
+                        .can_shade_text = true,
+                        .shares_fonts = shares_fonts};
     paint(figure.picture->value, canvas, *this, options);
   }
 
@@ -58,6 +63,7 @@ class PdfDocument final : Sheets {
     cairo_surface_finish(surface_.get());
     require_success(cairo_surface_status(surface_.get()));
 
+    cairo_workarounds::retag_subsets(from_cairo_, all_text_);
     PdfObjects pdf(from_cairo_);
     const auto tree = pdf.reference(pdf.catalog(), "/Pages");
     const std::vector<PdfObjects::Number> sheets = pdf.references(tree, "/Kids");
@@ -113,6 +119,7 @@ class PdfDocument final : Sheets {
   }
 
   std::string from_cairo_;
+  std::string all_text_;
   CairoSurface surface_;
   std::vector<Page> pages_;
   bool has_sheet_ = false;
@@ -120,10 +127,12 @@ class PdfDocument final : Sheets {
 
 }  // namespace
 
-DrawnPdf draw_pages(std::span<const ShippedFigure> figures, const RenderOptions& options) {
-  auto document = std::make_shared<PdfDocument>(options);
-  for (const ShippedFigure& figure : figures) document->add_page(figure, options);
-  return [document = std::move(document)](const ByteSink& sink) { document->write(sink); };
+void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& options,
+                  const ByteSink& sink) {
+  PdfDocument document(options);
+  for (const ShippedFigure& figure : figures)
+    document.add_page(figure, options, figures.size() > 1);
+  document.write(sink);
 }
 
 }  // namespace bezpost

@@ -74,11 +74,6 @@ std::vector<Warning> losses(const ShippedFigure& figure) {
   return found;
 }
 
-void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& options,
-                  const ByteSink& sink) {
-  draw_pages(figures, options)(sink);
-}
-
 void render(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink) {
   switch (figure.format) {
     case Format::pdf: return render_pages({&figure, 1}, options, sink);

@@ -1,13 +1,12 @@
 // Finished figures to bytes. Everything here may throw Error, and passes on what the sink and the
 // checkpoint throw.
-//
-// Nothing here keeps state between calls or changes a reference count. Drawing does ask the
-// figure's fonts for glyphs, and those belong to the interpreter's thread.
 #pragma once
 
 #include <cstddef>
 #include <ctime>
 #include <functional>
+#include <map>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -20,12 +19,18 @@ namespace bezpost {
 
 using ByteSink = std::function<void(std::string_view)>;
 
+class Type1Program;
+
+/// By path. A font that cannot be taken apart has null.
+using FontPrograms = std::map<std::string, std::shared_ptr<const Type1Program>>;
+
 struct RenderOptions {
   double dpi = 0;  ///< For PNG; 0 leaves it to `hppp` and `vppp`.
   std::size_t most_pixels = std::size_t{1} << 28;
   std::size_t most_bytes = 0;  ///< The memory that a bitmap may take; 0 sets no limit.
   std::optional<std::time_t> creation_time;  ///< For PDF, in place of the clock.
   std::function<void()> checkpoint = {};     ///< Called often while drawing. It throws to stop.
+  mutable FontPrograms fonts = {};           ///< What earlier figures have read.
 
   void check() const {
     if (checkpoint) checkpoint();
@@ -40,13 +45,5 @@ void render(const ShippedFigure& figure, const RenderOptions& options, const Byt
 /// One PDF with a page for each figure, of which there is at least one.
 void render_pages(std::span<const ShippedFigure> figures, const RenderOptions& options,
                   const ByteSink& sink);
-
-/// The rest of a PDF's work, which for a small figure is most of it: embedding the fonts and
-/// compressing. It needs neither the figures nor the options, and may be called once, on any
-/// thread.
-using DrawnPdf = std::function<void(const ByteSink&)>;
-
-/// `render_pages` in two halves.
-DrawnPdf draw_pages(std::span<const ShippedFigure> figures, const RenderOptions& options);
 
 }  // namespace bezpost

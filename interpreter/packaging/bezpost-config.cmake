@@ -9,7 +9,7 @@ if(EXISTS ${CMAKE_CURRENT_LIST_DIR}/bezpost-interpreter.cmake
    AND (NOT bezpost_FIND_COMPONENTS OR "interpreter" IN_LIST bezpost_FIND_COMPONENTS))
   find_package(PkgConfig QUIET)
   if(PkgConfig_FOUND)
-    pkg_check_modules(bezpost_cairo QUIET IMPORTED_TARGET cairo fontconfig libpng)
+    pkg_check_modules(bezpost_cairo QUIET IMPORTED_TARGET cairo fontconfig freetype2 libpng)
     pkg_check_modules(bezpost_freetype QUIET IMPORTED_TARGET freetype2 fontconfig)
     pkg_check_modules(bezpost_harfbuzz QUIET IMPORTED_TARGET harfbuzz fontconfig)
     pkg_check_modules(bezpost_kpathsea QUIET IMPORTED_TARGET kpathsea)

@@ -23,6 +23,12 @@ bool yield_path(Value& place, Path path) {
 template <Point Knot::*which>
 bool knot_point(Runtime& runtime, Value& time, Value& path) {
   if (!time.is(Kind::number) || !make_path(path)) return false;
+  // Most times are those of knots, which need no arithmetic.
+  const std::vector<Knot>& knots = path.path().knots;
+  if (const double t = time.number(); t >= 0 && t < static_cast<double>(std::ssize(knots))) {
+    const auto index = static_cast<std::ptrdiff_t>(t);
+    if (static_cast<double>(index) == t) return yield(time, finite(knots[index].*which));
+  }
   return yield(time, finite(knot_at(runtime.numbers, path.path(), time.number()).*which));
 }
 

@@ -33,6 +33,7 @@ bool substring(Runtime& runtime, Value& range, Value& text) {
   };
   const std::size_t from = index(range.pair().x);
   const std::size_t to = index(range.pair().y);
+  if (to == from + 1) return yield(range, std::string{text.string()[from]});
   std::string piece(text.string(), std::min(from, to), from < to ? to - from : from - to);
   if (from > to) std::reverse(piece.begin(), piece.end());
   return yield(range, std::move(piece));

@@ -1,3 +1,4 @@
+// Errors for the layers that know where in a script they are.
 #pragma once
 
 #include <string>

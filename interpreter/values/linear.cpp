@@ -21,7 +21,8 @@ Linear& own_form(Numbers numbers, Value& value) {
 
 }  // namespace
 
-// A chain of a million equations must not become a recursion as deep.
+// Frees the forms that only this one holds in a loop, since a chain of a million equations would
+// overflow the stack if each destructor called the next.
 void Linear::release_terms() {
   while (!terms_.empty()) {
     const Ref<Linear> last = std::move(terms_.back().unknown);

@@ -65,7 +65,7 @@ class Linear final : public Counted {
     return true;
   }
 
-  /// Went unsolved because of an error, so that further errors about it are no news.
+  /// An error kept it from being solved. Later errors about it only echo that one, and are dropped.
   bool spoiled = false;
 
  private:

@@ -58,7 +58,8 @@ class Scopes {
   Internals& internals_;
   std::size_t depth_ = 0;
   std::size_t saves_ = 0;  ///< The size of `meanings_`, without a division.
-  std::vector<std::pair<Symbol*, Meaning>> meanings_;  ///< No symbol stands for one of `values_`.
+  /// In the order of saving. An entry with no symbol stands for the next entry of `values_`.
+  std::vector<std::pair<Symbol*, Meaning>> meanings_;
   std::vector<std::pair<std::uint32_t, Value>> values_;
 };
 
