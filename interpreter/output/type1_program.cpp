@@ -76,6 +76,17 @@ bool skip_past(std::string_view& text, std::string_view key, std::string_view wo
   return true;
 }
 
+/// A font's own encoding is most of its clear part, and a PDF replaces it anyway.
+std::string without_encoding(std::string_view clear) {
+  constexpr std::string_view last_words = "readonly def";
+  const std::size_t start = clear.find("/Encoding 256 array");
+  const std::size_t end = clear.find(last_words, start);
+  if (end == std::string_view::npos) return std::string(clear);
+  return std::string(clear.substr(0, start))
+      .append("/Encoding StandardEncoding def")
+      .append(clear.substr(end + last_words.size()));
+}
+
 }  // namespace
 
 std::unique_ptr<Type1Program> Type1Program::read(std::string_view pfb) {
@@ -84,7 +95,7 @@ std::unique_ptr<Type1Program> Type1Program::read(std::string_view pfb) {
   const auto trailer = take_segment(pfb, 1);
   if (!clear || !encrypted || !trailer) return nullptr;
   auto program = std::make_unique<Type1Program>();
-  program->clear_part_ = *clear;
+  program->clear_part_ = without_encoding(*clear);
   program->private_part_ = ciphered(*encrypted, private_key, Cipher::decrypt);
   program->trailer_ = *trailer;
   return program->find_entries() ? std::move(program) : nullptr;

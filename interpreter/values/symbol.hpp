@@ -1,12 +1,11 @@
 // Interned symbols. A symbol holds its own meaning, so a token is looked up by one load.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <deque>
 #include <string>
 #include <string_view>
-#include <unordered_map>
+#include <vector>
 
 #include "base/shared.hpp"
 #include "syntax/command.hpp"
@@ -44,8 +43,6 @@ struct Symbol {
 
 class SymbolTable {
  public:
-  SymbolTable() { by_name_.reserve(2048); }
-
   Symbol& intern(std::string_view name);
   Symbol* find(std::string_view name) const;
   Symbol& make_frozen(std::string_view name, Meaning meaning);
@@ -66,13 +63,17 @@ class SymbolTable {
   const std::deque<Symbol>& all() const { return symbols_; }
 
  private:
+  /// Where the symbol of that name is, or would go.
+  std::size_t slot_of(std::string_view name) const;
+
   static bool matters_to_skipping(const Meaning& meaning) {
     return meaning.outer || is_between(meaning.command, Command::if_test, Command::fi_or_else);
   }
 
   std::deque<Symbol> symbols_;
-  std::unordered_map<std::string_view, Symbol*> by_name_;
-  std::array<Symbol*, 256> by_character_{};  // Most tokens are one character long.
+  /// A hash table with linear probing, never more than half full. Loading plain looks up
+  /// thousands of names at every start, and a std::unordered_map took a third of that time.
+  std::vector<Symbol*> slots_ = std::vector<Symbol*>(4096);
   std::uint64_t epoch_ = 1;
   std::uint64_t branch_epoch_ = 1;
 };
