@@ -10,4 +10,5 @@ add_custom_command(
 
 bezpost_layer(search USES host text)
 target_sources(bezpost_search PRIVATE embedded_macros.cpp)
+set_source_files_properties(embedded_macros.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(bezpost_search PRIVATE PkgConfig::bezpost_kpathsea)

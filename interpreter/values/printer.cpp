@@ -193,7 +193,8 @@ std::string Printer::path(const geometry::Path& path) const {
   std::string text = point(path.knots.front().point);
   for (std::size_t i = 0; i < path.segment_count(); ++i) {
     const geometry::Cubic segment = path.segment(i);
-    text += "..controls " + point(segment.p1) + " and " + point(segment.p2) + "\n ..";
+    text.append("..controls ").append(point(segment.p1));
+    text.append(" and ").append(point(segment.p2)).append("\n ..");
     text += i + 1 == path.knots.size() ? "cycle" : point(segment.p3);
   }
   return text;

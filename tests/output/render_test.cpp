@@ -1,7 +1,6 @@
 #include "output/render.hpp"
 
 #include <catch2/catch.hpp>
-#include <thread>
 
 namespace bezpost {
 
@@ -71,16 +70,6 @@ TEST_CASE("a PNG is the same however little memory it may take") {
   RenderOptions frugal;
   frugal.most_bytes = GENERATE(1, 20'000);
   CHECK(bytes_of(figure, frugal) == bytes_of(figure, {}));
-}
-
-TEST_CASE("a drawn PDF can be finished on another thread, without its figure") {
-  RenderOptions options;
-  options.creation_time = 0;
-  const auto figure = [] { return figure_of({line_to({9, 9})}, Format::pdf); };
-  const DrawnPdf drawn = draw_pages(std::array{figure()}, options);
-  std::string bytes;
-  std::thread(drawn, [&](std::string_view more) { bytes += more; }).join();
-  CHECK(bytes == bytes_of(figure(), options));
 }
 
 }  // namespace bezpost

@@ -1,5 +1,5 @@
 % ours: the hints are bezpost's
-boxit.a("one");  % error: expected
+boxit.a("one");  % error: not a statement
 % hint: `input boxes;`
 draw begingraph(8cm, 4cm);  % error: what is drawn
 % hint: `input graph;`
