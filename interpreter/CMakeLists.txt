@@ -6,8 +6,6 @@ find_package(PkgConfig REQUIRED)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # Keeps Value's copies word by word: see values/value.hpp.
   add_compile_options(-fno-tree-slp-vectorize)
-  # A few well-ordered comparisons are predicted better than one indirect jump.
-  add_compile_options(-fno-jump-tables)
   if(BEZPOST_LTO)
     # Fat objects, so that any compiler can link the installed libraries.
     set(lto_options -flto=auto -ffat-lto-objects)

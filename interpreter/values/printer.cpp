@@ -204,7 +204,7 @@ std::string Printer::path(const SharedPath& shared) const {
   if (!shared.is_compound()) return path(shared.get());
   std::string text;
   for (const geometry::Path& contour : shared.contours()) {
-    text += (text.empty() ? "" : ",\n") + path(contour);
+    text.append(text.empty() ? "" : ",\n").append(path(contour));
   }
   return "compound(" + text + ')';
 }

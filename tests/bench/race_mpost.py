@@ -71,10 +71,10 @@ def race(name: str, ours: list[str], script: str, folder: Path, runs: int) -> fl
 def compare_number_systems(program: str, scripts: list[Path], folder: Path, runs: int) -> None:
     print(f"\n{'time over that of doubles':26}{'default':>9}{'scaled':>9}")
     for script in scripts:
-        systems = [["-numbersystem=double"], [], ["-numbersystem=scaled"]]
+        systems: list[list[str]] = [["-numbersystem=double"], [], ["-numbersystem=scaled"]]
         rounds = [[run([program, *EPS, *flags, script.name], folder).seconds for flags in systems]
                   for _ in range(runs)]
-        doubles, default, scaled = map(min, zip(*rounds))
+        doubles, default, scaled = (min(row[side] for row in rounds) for side in range(3))
         print(f"{script.stem:26}{default / doubles:9.2f}{scaled / doubles:9.2f}", flush=True)
 
 

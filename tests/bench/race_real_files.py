@@ -51,7 +51,7 @@ def race(commands: list[list[str]], source: Path, cold: bool = False) -> list[fl
         arguments += ["-interaction=nonstopmode", f"\\randomseed := 1; input {name}; end"]
         rounds = [[seconds(command + arguments, folder, cold) for command, folder in zip(commands, folders)]
                   for _ in range(3)]
-    return [min(times) for times in zip(*rounds)]
+    return [min(row[side] for row in rounds) for side in range(len(commands))]
 
 
 def main() -> None:
@@ -76,8 +76,10 @@ def main() -> None:
         print(f"{len(ratios)} real files to {format_name}: geometric mean {mean:.2f}; lowest {slowest}")
 
     print(f"\n{'script':32}{'mpost ms':>9}{'ours ms':>9}{'ratio':>8}")
-    for name, flags, cold in [("overlapping-fills", ["-f", "pdf"], False), ("overlapping-fills", ["-f", "svg"], False),
-                              ("large-png", [], False), ("dynamic-labels", [], True)]:
+    rows: list[tuple[str, list[str], bool]] = [
+        ("overlapping-fills", ["-f", "pdf"], False), ("overlapping-fills", ["-f", "svg"], False),
+        ("large-png", [], False), ("dynamic-labels", [], True)]
+    for name, flags, cold in rows:
         theirs, ours = race([["mpost"], [program, *flags]], HERE / "output" / f"{name}.mp", cold)
         label = " ".join([name, *flags, "(cold)" if cold else ""])
         print(f"{label:32}{1000 * theirs:9.0f}{1000 * ours:9.0f}{theirs / ours:8.1f}", flush=True)

@@ -13,7 +13,7 @@ function(bezpost_fuzzer name)
 endfunction()
 
 bezpost_fuzzer(interpreter bezpost_engine bezpost_search bezpost_output)
-bezpost_fuzzer(regions bezpost::geometry)
+bezpost_fuzzer(regions bezpost::geometry bezpost_base)
 foreach(reader dvi font_map label tfm vf)
   bezpost_fuzzer(${reader} bezpost_text)
 endforeach()
