@@ -1,6 +1,7 @@
 #include "diagnostics/spelling.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <vector>
 
 #include "syntax/lexer.hpp"
@@ -57,13 +58,23 @@ bool is_defined(const Symbol& symbol) {
   return defined;
 }
 
+/// A bit for each character that occurs. One edit changes at most two of them.
+std::uint64_t characters_of(std::string_view word) {
+  std::uint64_t bits = 0;
+  for (const char c : word) bits |= std::uint64_t{1} << (c & 63);
+  return bits;
+}
+
 const Symbol* closest_defined(const SymbolTable& symbols, std::string_view word) {
   const Symbol* closest = nullptr;
   std::size_t too_far = word.size() < 7 ? 2 : 3;
+  const std::uint64_t characters = characters_of(word);
   for (const Symbol& symbol : symbols.all()) {
     const std::string& name = symbol.name;
     if (name.size() < shortest_word || name.size() > longest_word || name.ends_with('_')) continue;
     if (name.size() >= word.size() + too_far || word.size() >= name.size() + too_far) continue;
+    const auto unshared = static_cast<std::size_t>(std::popcount(characters ^ characters_of(name)));
+    if (unshared > 2 * (too_far - 1)) continue;
     const std::size_t distance = edit_distance(word, name);
     if (distance < too_far && is_defined(symbol)) {
       closest = &symbol;

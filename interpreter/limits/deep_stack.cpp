@@ -65,6 +65,19 @@ void run_as_thread(Job& job, void* stack, std::size_t size) {
   pthread_join(thread, nullptr);
 }
 
+const char* bottom_of_own_stack() {
+  static thread_local const void* const bottom = [] {
+    pthread_attr_t attributes;
+    void* lowest = __builtin_frame_address(0);
+    std::size_t size = 0;
+    if (pthread_getattr_np(pthread_self(), &attributes) != 0) return lowest;
+    pthread_attr_getstack(&attributes, &lowest, &size);
+    pthread_attr_destroy(&attributes);
+    return lowest;
+  }();
+  return static_cast<const char*>(bottom);
+}
+
 }  // namespace
 
 DeepStack::DeepStack(std::size_t levels)
@@ -84,9 +97,14 @@ DeepStack::DeepStack(std::size_t levels)
 
 DeepStack::~DeepStack() { munmap(memory_, size_); }
 
-const void* DeepStack::floor() const { return static_cast<const char*>(memory_) + reserve; }
-
 void DeepStack::run(const std::function<void()>& work) {
+  // Under AddressSanitizer a change of stack costs more than a fuzzer's input does.
+  if (address_sanitizer_is_on) {
+    const char* const here = static_cast<const char*>(__builtin_frame_address(0));
+    floor_ = bottom_of_own_stack() + reserve;
+    if (here - floor_ > static_cast<std::ptrdiff_t>(size_ - 2 * reserve)) return work();
+  }
+  floor_ = static_cast<const char*>(memory_) + reserve;
   Job job{work, nullptr};
   (address_sanitizer_is_on ? run_as_thread : switch_stacks)(job, memory_, size_);
   if (job.thrown) std::rethrow_exception(job.thrown);

@@ -18,11 +18,13 @@ class DeepStack {
   void run(const std::function<void()>& work);
 
   /// Recursion must stop here, which leaves room for the libraries that the last level calls.
-  const void* floor() const;
+  /// It holds during `run`.
+  const void* floor() const { return floor_; }
 
  private:
   std::size_t size_;
   void* memory_;
+  const char* floor_ = nullptr;
 };
 
 }  // namespace bezpost

@@ -77,6 +77,11 @@ class Sandbox {
 
 }  // namespace
 
+// Watching for uses after return, and freed memory kept aside, would double the time of an input.
+extern "C" const char* __asan_default_options() {
+  return "detect_stack_use_after_return=0:quarantine_size_mb=16:malloc_context_size=2";
+}
+
 void consume(std::string_view bytes) {
   constexpr unsigned inputs_a_sandbox = 200;
   static unsigned inputs = 0;
