@@ -19,6 +19,12 @@ endforeach()
 foreach(hot_layer numbers values input runtime expand eval primitives)
   target_compile_options(bezpost_${hot_layer} PRIVATE ${lto_options})
 endforeach()
+# A dictionary leads the fuzzer through the language, at half the cost of tracing comparisons.
+if(BEZPOST_BUILD_FUZZERS AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  foreach(layer syntax values input diagnostics expand eval primitives)
+    target_compile_options(bezpost_${layer} PRIVATE -fno-sanitize-coverage=trace-cmp)
+  endforeach()
+endif()
 # These wait for files and libraries, so more optimising would only lengthen the build.
 foreach(cold_layer metrics system builtin_fonts builtin_source builtin_layout
                    builtin_text text search)

@@ -106,7 +106,7 @@ void DiskHost::store(const std::string& name, const std::string& text) {
 }
 
 void DiskHost::store_font_metrics(const std::string& name, const std::string& bytes) {
-  store(line_.output_folder / name, bytes);
+  DiskHost::store(line_.output_folder / name, bytes);
 }
 
 std::string DiskHost::job_file(const char* extension) const {
@@ -163,7 +163,7 @@ void DiskHost::finish_run() {
     if (!interrupted()) {
       close_all_written();
       if (!pages_.empty()) write_pages();
-      if (line_.recorder) store(job_file(".fls"), recording());
+      if (line_.recorder) DiskHost::store(job_file(".fls"), recording());
     }
   } catch (const Error& error) {
     report(error.diagnostic());

@@ -46,6 +46,7 @@ class DiskHost : public ReadingHost {
   /// Tells the user what the run has written.
   virtual void conclude();
 
+  void store(const std::string& name, const std::string& text) override;
   std::string job_file(const char* extension) const;
   void write_file(const std::filesystem::path& path,
                   const std::function<void(const ByteSink&)>& produce);
@@ -55,7 +56,6 @@ class DiskHost : public ReadingHost {
 
  private:
   void check_writable(const std::string& name) override;
-  void store(const std::string& name, const std::string& text) override;
 
   std::filesystem::path permitted(const std::filesystem::path& path) const;
   bool would_replace_good_file(const ShippedFigure& figure,

@@ -53,6 +53,12 @@ void MpostHost::store_font_metrics(const std::string& name, const std::string& b
   metrics_file_ = (line_.output_folder / name).string();
 }
 
+// What a script writes goes to the output folder too, and can be read back by its bare name.
+void MpostHost::store(const std::string& name, const std::string& text) {
+  DiskHost::store(line_.output_folder / name, text);
+  if (!line_.output_folder.empty()) files_in_memory[name] = text;
+}
+
 void MpostHost::conclude() {
   if (!std::exchange(script_, {}).empty()) print(")");
   if (!metrics_file_.empty()) print("Font metrics written on " + metrics_file_ + '.');

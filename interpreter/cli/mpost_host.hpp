@@ -26,6 +26,7 @@ class MpostHost final : public DiskHost {
  private:
   void present(const Diagnostic& diagnostic) override;
   void conclude() override;
+  void store(const std::string& name, const std::string& text) override;
 
   Interaction interaction_;
   std::string log_;

@@ -137,8 +137,9 @@ std::vector<std::vector<geometry::Path>> envelopes_of(const Graphic& graphic) {
 }
 
 bool is_straight(const geometry::Cubic& segment) {
-  constexpr double slack = 1e-6;
   const Point middle = segment.p2 - segment.p1;
+  // Scaled numbers round a line's controls, and enlarging the line enlarges that error too.
+  const double slack = std::clamp(1e-4 * (std::abs(middle.x) + std::abs(middle.y)), 1e-6, 0.002);
   const auto matches = [&](Point leg) {
     return std::abs(leg.x - middle.x) <= slack && std::abs(leg.y - middle.y) <= slack;
   };

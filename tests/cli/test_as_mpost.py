@@ -26,6 +26,12 @@ class AsMpost(Case):
         self.assertIn(">> 1\n", done.stdout)
         self.assertIn("b-1.eps", self.files())
 
+    def test_the_output_directory_takes_every_file(self):
+        self.write("a.mp", 'write "x" to "d"; write EOF to "d"; show readfrom "d";' + SQUARE + "end")
+        self.assertIn('>> "x"', self.mpost("-output-directory=out", "a").stdout)
+        self.assertEqual(self.files(), ["a.mp", "out/a.1", "out/a.log", "out/d"])
+        self.assertNotIn(b"curveto", self.read("out/a.1"))
+
     def test_batchmode_is_quiet_but_logs(self):
         self.write("a.mp", 'message "said";\nx = 1; x = 2; end')
         done = self.mpost("-int=batchmode", "a", status=2)

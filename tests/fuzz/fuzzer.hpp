@@ -9,12 +9,17 @@
 
 void consume(std::string_view bytes);
 
+/// Thrown for an input that ran without a fault, but is too slow to be worth mutating.
+struct NotWorthKeeping {};
+
 // NOLINTNEXTLINE(misc-definitions-in-headers): each fuzzer is one translation unit.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
     consume({reinterpret_cast<const char*>(data), size});
   } catch (const bezpost::Error&) {
     return 0;
+  } catch (const NotWorthKeeping&) {
+    return -1;
   }
   return 0;
 }

@@ -17,7 +17,12 @@ using namespace bezpost;
 /// Stops a script the first time that it is asked, after some thousands of macro calls.
 class ImpatientHost final : public test::MemoryHost {
  public:
-  bool keep_running() override { return false; }
+  bool keep_running() override {
+    has_stopped = true;
+    return false;
+  }
+
+  bool has_stopped = false;
 };
 
 template <class Visit>
@@ -61,6 +66,7 @@ class Sandbox {
       figure.format = Format::eps;
       render(figure, {}, [](std::string_view /*bytes*/) {});
     }
+    if (std::exchange(host_.has_stopped, false)) throw NotWorthKeeping();
   }
 
  private:
@@ -79,11 +85,11 @@ class Sandbox {
 
 // Watching for uses after return, and freed memory kept aside, would double the time of an input.
 extern "C" const char* __asan_default_options() {
-  return "detect_stack_use_after_return=0:quarantine_size_mb=16:malloc_context_size=2";
+  return "detect_stack_use_after_return=0:quarantine_size_mb=4:malloc_context_size=2";
 }
 
 void consume(std::string_view bytes) {
-  constexpr unsigned inputs_a_sandbox = 200;
+  constexpr unsigned inputs_a_sandbox = 400;
   static unsigned inputs = 0;
   static std::optional<Sandbox> sandbox;
   if (inputs % inputs_a_sandbox == 0)
