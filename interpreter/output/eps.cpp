@@ -143,7 +143,10 @@ class EpsWriter {
     if (path.segment_count() == 0) out_ << "0 0 rlineto ";
     for (std::size_t i = 0; i < path.segment_count(); ++i) {
       const geometry::Cubic segment = path.segment(i);
-      if (!is_straight(segment)) {
+      // Scaled numbers round a line's controls, and enlarging the line enlarges that error too.
+      const Point third = segment.p2 - segment.p1;
+      const double slack = std::clamp(1e-4 * (std::abs(third.x) + std::abs(third.y)), 1e-6, 0.002);
+      if (!is_straight(segment, slack)) {
         out_ << segment.p1 << segment.p2 << segment.p3 << "curveto\n";
       } else if (i + 1 < path.knots.size()) {
         out_ << segment.p3 << "lineto\n";

@@ -136,10 +136,8 @@ std::vector<std::vector<geometry::Path>> envelopes_of(const Graphic& graphic) {
   return shapes;
 }
 
-bool is_straight(const geometry::Cubic& segment) {
+bool is_straight(const geometry::Cubic& segment, double slack) {
   const Point middle = segment.p2 - segment.p1;
-  // Scaled numbers round a line's controls, and enlarging the line enlarges that error too.
-  const double slack = std::clamp(1e-4 * (std::abs(middle.x) + std::abs(middle.y)), 1e-6, 0.002);
   const auto matches = [&](Point leg) {
     return std::abs(leg.x - middle.x) <= slack && std::abs(leg.y - middle.y) <= slack;
   };

@@ -90,6 +90,6 @@ void lay_ink(const Graphic& graphic, Writer& writer) {
 }
 
 /// Whether the segment is a line, traced at an even pace.
-bool is_straight(const geometry::Cubic& segment);
+bool is_straight(const geometry::Cubic& segment, double slack = 1e-6);
 
 }  // namespace bezpost
