@@ -4,7 +4,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(PkgConfig REQUIRED)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # Keeps Value's copies word by word: see values/value.hpp.
+  # Keeps Value's copies word by word: see language/values/value.hpp.
   add_compile_options(-fno-tree-slp-vectorize)
   if(BEZPOST_LTO)
     # Fat objects, so that any compiler can link the installed libraries.
@@ -12,27 +12,23 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   endif()
 endif()
 
-foreach(folder base syntax numbers metrics picture limits host values input diagnostics runtime expand eval
-               primitives engine system text output search api)
+foreach(folder base picture language text output frontends)
   add_subdirectory(${folder})
 endforeach()
-foreach(hot_layer numbers values input runtime expand eval primitives)
+foreach(hot_layer numbers values input runtime expansion evaluation primitives)
   target_compile_options(bezpost_${hot_layer} PRIVATE ${lto_options})
 endforeach()
 # A dictionary leads the fuzzer through the language, at half the cost of tracing comparisons.
 if(BEZPOST_BUILD_FUZZERS AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-  foreach(layer syntax values input diagnostics expand eval primitives)
+  foreach(layer syntax values input runtime expansion evaluation primitives)
     target_compile_options(bezpost_${layer} PRIVATE -fno-sanitize-coverage=trace-cmp)
   endforeach()
 endif()
 # These wait for files and libraries, so more optimising would only lengthen the build.
-foreach(cold_layer metrics system builtin_fonts builtin_source builtin_layout
+foreach(cold_layer metrics system fonts tex builtin_fonts builtin_source builtin_layout
                    builtin_text text search)
   target_compile_options(bezpost_${cold_layer} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 if(BEZPOST_PGO AND BEZPOST_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  add_subdirectory(tuning)
-endif()
-if(PROJECT_IS_TOP_LEVEL)
-  add_subdirectory(cli)
+  add_subdirectory(cmake/tuning)
 endif()

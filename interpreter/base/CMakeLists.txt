@@ -1,1 +1,4 @@
 bezpost_layer(base)
+
+add_subdirectory(limits)
+add_subdirectory(system)

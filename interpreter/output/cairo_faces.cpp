@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "base/system/files.hpp"
 #include "output/type1_program.hpp"
-#include "system/files.hpp"
 
 namespace bezpost {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "system/files.hpp"
-#include "text/virtual_tex_font.hpp"
+#include "base/system/files.hpp"
+#include "text/fonts/virtual_tex_font.hpp"
 
 namespace bezpost {
 

@@ -6,10 +6,10 @@
 #include <memory>
 
 #include "text/builtin/builtin_text.hpp"
-#include "text/dvi.hpp"
-#include "text/font_map.hpp"
-#include "text/tex_font.hpp"
-#include "text/typesetting.hpp"
+#include "text/fonts/font_map.hpp"
+#include "text/fonts/tex_font.hpp"
+#include "text/tex/dvi.hpp"
+#include "text/tex/text_options.hpp"
 
 namespace bezpost {
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "text/font_library.hpp"
-#include "text/tex_runner.hpp"
+#include "text/tex/tex_runner.hpp"
 
 namespace bezpost {
 

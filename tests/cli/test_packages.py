@@ -27,7 +27,7 @@ class Packages(Case):
     def test_completion(self):
         self.write("figure.mp", "")
         self.write("figure.pdf", "")
-        script = PROJECT / "interpreter" / "packaging" / "completion.bash"
+        script = PROJECT / "interpreter" / "cmake" / "packaging" / "completion.bash"
         for words, offered in [("--mp", "--mpost"), ("-f s", "svg"), ("-tex = b", "builtin"),
                                ("fig", "figure.mp")]:
             self.assertEqual(self.tool("bash", "-c", f"""source '{script}'; COMP_WORDS=(bezpost {words})

@@ -12,7 +12,7 @@ function(bezpost_fuzzer name)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
 endfunction()
 
-bezpost_fuzzer(interpreter bezpost_engine bezpost_search bezpost_output)
+bezpost_fuzzer(interpreter bezpost_language bezpost_search bezpost_output)
 bezpost_fuzzer(regions bezpost::geometry bezpost_base)
 foreach(reader dvi font_map label tfm vf)
   bezpost_fuzzer(${reader} bezpost_text)

@@ -1,4 +1,4 @@
-#include "text/font_map.hpp"
+#include "text/fonts/font_map.hpp"
 
 #include "fuzzer.hpp"
 

@@ -3,12 +3,12 @@
 // the inputs before it to show again.
 #include <optional>
 
-#include "engine/engine.hpp"
+#include "frontends/search/decode.hpp"
 #include "fuzzer.hpp"
+#include "language/engine.hpp"
 #include "language/memory_host.hpp"
+#include "language/syntax/lexer.hpp"
 #include "output/render.hpp"
-#include "search/decode.hpp"
-#include "syntax/lexer.hpp"
 
 namespace {
 

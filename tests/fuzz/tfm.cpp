@@ -1,4 +1,4 @@
-#include "text/tfm.hpp"
+#include "text/fonts/tfm.hpp"
 
 #include "fuzzer.hpp"
 

@@ -1,4 +1,4 @@
-bezpost_test(language SOURCES scripts_test.cpp USES bezpost_engine)
+bezpost_test(language SOURCES scripts_test.cpp USES bezpost_language)
 
 find_package(Python3 COMPONENTS Interpreter)
 if(Python3_FOUND)

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "base/error.hpp"
-#include "host/host.hpp"
+#include "language/host/host.hpp"
 
 namespace bezpost::test {
 

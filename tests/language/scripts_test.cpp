@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "engine/engine.hpp"
+#include "language/engine.hpp"
 #include "language/memory_host.hpp"
 
 namespace bezpost::test {

@@ -1,10 +1,10 @@
 #include <catch2/catch.hpp>
 
 #include "base/error.hpp"
-#include "text/font_map.hpp"
+#include "text/fonts/font_map.hpp"
+#include "text/fonts/tex_encoding.hpp"
 #include "text/samples.hpp"
-#include "text/tex_encoding.hpp"
-#include "text/tex_log.hpp"
+#include "text/tex/tex_log.hpp"
 
 using namespace bezpost;
 using namespace bezpost::test;

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "text/dvi.hpp"
+#include "text/tex/dvi.hpp"
 
 namespace bezpost::test {
 

@@ -6,7 +6,7 @@
 
 #include "base/utf8.hpp"
 #include "text/builtin/fonts/lazy_library.hpp"
-#include "text/builtin/fonts/outline_builder.hpp"
+#include "text/fonts/outline_builder.hpp"
 
 namespace bezpost::builtin {
 

@@ -104,7 +104,5 @@ std::string_view declaration_of(std::string_view command);
 /// Reads `[model]{numbers}`, or a name or a mixture such as `{red!30!blue}`.
 Color read_color(TexCursor& cursor, const TexState& state);
 Color color_in_model(const std::string& model, const std::string& numbers);
-/// One of the 68 colours of dvips, such as `OliveGreen`.
-std::optional<Color> dvips_color_named(std::string_view name);
 
 }  // namespace bezpost::builtin

@@ -1,0 +1,60 @@
+// `bezpost_training MACROS SCRIPT` runs the script in each number system, and keeps nothing of it.
+#include <cstdio>
+#include <fstream>
+#include <iterator>
+
+#include "language/engine.hpp"
+
+namespace {
+
+using namespace bezpost;
+
+std::string text_of(const std::string& path) {
+  std::ifstream file(path);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+class TrainingHost final : public Host {
+ public:
+  explicit TrainingHost(std::string macros) : macros_(std::move(macros)) {}
+
+  std::optional<SourceText> find_input(std::string_view name,
+                                       std::string_view /*includer*/) override {
+    return SourceText{std::string(name), text_of(macros_ + '/' + std::string(name) + ".mp"), true};
+  }
+  void report(const Diagnostic& diagnostic) override {
+    std::fprintf(stderr, "line %d: %s\n", diagnostic.location.line, diagnostic.message.c_str());
+  }
+
+  std::optional<std::string> read_data(std::string_view /*name*/,
+                                       std::string_view /*includer*/) override {
+    return {};
+  }
+  void write_line(std::string_view /*name*/, std::string_view /*line*/) override {}
+  void close_written(std::string_view /*name*/) override {}
+  std::optional<std::string> read_terminal_line() override { return {}; }
+  void print(std::string_view /*line*/) override {}
+  std::vector<Warning> ship(const ShippedFigure& /*figure*/) override { return {}; }
+  void store_font_metrics(const std::string& /*name*/, const std::string& /*bytes*/) override {}
+  Typesetter& typesetter() override { throw Error("training has no fonts"); }
+  bool keep_running() override { return true; }
+
+ private:
+  std::string macros_;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != 3) return 2;
+  TrainingHost host(argv[1]);
+  int errors = 0;
+  for (const auto system : {NumberSystem::natural, NumberSystem::doubles, NumberSystem::scaled}) {
+    Settings settings;
+    settings.numbers = Numbers(system);
+    Engine engine(host, settings);
+    engine.run({argv[2], text_of(argv[2])});
+    errors += engine.error_count();
+  }
+  return errors == 0 ? 0 : 1;
+}

@@ -1,1 +1,0 @@
-bezpost_layer(diagnostics USES input host)

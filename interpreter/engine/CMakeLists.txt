@@ -1,1 +1,0 @@
-bezpost_layer(engine USES primitives)

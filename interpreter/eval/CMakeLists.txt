@@ -1,1 +1,0 @@
-bezpost_layer(eval USES expand)

@@ -1,1 +1,0 @@
-bezpost_layer(expand USES runtime)

@@ -1,0 +1,1 @@
+bezpost_layer(expansion USES runtime)

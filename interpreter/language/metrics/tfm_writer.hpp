@@ -1,0 +1,20 @@
+// Font metrics as a TFM file. The format is described in Knuth's "TFtoPL".
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/error.hpp"
+#include "language/metrics/font_metrics.hpp"
+
+namespace bezpost {
+
+struct TfmFile {
+  std::string bytes;
+  std::vector<Warning> warnings;
+};
+
+/// Throws Error if the font does not fit the format.
+TfmFile encode_tfm(const FontMetrics& font, double design_size, std::optional<CharCode> boundary);
+
+}  // namespace bezpost

@@ -1,0 +1,1 @@
+bezpost_layer(runtime USES input host metrics)

@@ -1,0 +1,16 @@
+#include "language/runtime/runtime.hpp"
+
+namespace bezpost {
+
+const Source& Runtime::add_source(SourceText file) {
+  return sources.add(
+      {std::move(file.name), std::move(file.text), file.embedded, std::move(file.undecoded)});
+}
+
+std::string_view Runtime::current_file() {
+  const Reader* reader = input.innermost_file();
+  if (reader == nullptr) return {};
+  return reader->file()->name;
+}
+
+}  // namespace bezpost

@@ -1,1 +1,0 @@
-bezpost_layer(runtime USES diagnostics metrics)

@@ -1,0 +1,1 @@
+bezpost_layer(tex USES fonts)
