@@ -1,8 +1,8 @@
 // The fonts of one picture, as Cairo knows them.
 //
 // FreeType and Cairo both go through the whole of a Type 1 font, for each figure and however few of
-// its glyphs that shows. That took most of the time of a small PDF. So they are given a copy that
-// has only the picture's glyphs.
+// its glyphs that shows. With Latin Modern that is most of a small PDF's time. So they are given a
+// copy that has only the picture's glyphs.
 #pragma once
 
 #include <map>

@@ -53,25 +53,6 @@ void trace(cairo_t* cr, const geometry::Path& contour, const Transform& map) {
   if (contour.cyclic) cairo_close_path(cr);
 }
 
-double rough_tolerance_for(double pen_width) { return std::max(usual_tolerance, pen_width / 2); }
-
-void claim_whole_page(cairo_t* cr, Point size) {
-  for (const Point corner : {Point{-77, -77}, size + Point{77, 77}}) {
-    cairo_move_to(cr, corner.x, corner.y);
-    cairo_rel_line_to(cr, 1, 0);
-    cairo_rel_line_to(cr, 0, 1);
-    cairo_close_path(cr);
-  }
-  cairo_fill(cr);
-}
-
-void remove_claim(std::string& svg) {
-  const std::size_t at = svg.find("d=\"M -77 -77 L -76 -77 L -76 -76 Z");
-  if (at == std::string::npos) return;
-  const std::size_t start = svg.rfind('<', at);
-  svg.erase(start, svg.find('\n', at) + 1 - start);
-}
-
 bool can_set_text(const Transform& em) { return axes_of(em).major <= 1e4; }
 
 Transform distinct_em(const Transform& em, unsigned run) {

@@ -3,7 +3,8 @@
 //
 // Five more workarounds shape the writers as a whole:
 // - A PDF or SVG surface keeps a whole page in memory, and then writes it in one call that cannot
-//   be interrupted (1.16, 1.18). So a figure is painted on many small sheets: see painter.hpp.
+//   be interrupted (1.16, 1.18). So a figure is painted on sheets of a bounded size: see
+//   painter.hpp.
 // - Every PDF page is made a transparency group (1.16, 1.18), and pdfTeX warns of two such figures
 //   on a page. Pages after the first are also cut to whole points (1.16). So sheets have whole
 //   sizes, and pdf.cpp writes the pages that show them.
@@ -35,18 +36,6 @@ void trace(cairo_t* cr, const geometry::Path& contour, const geometry::Transform
 /// How far Cairo may stray from a curve. It also replaces dashes finer than this by coarser ones.
 constexpr double usual_tolerance = 0.1;
 
-/// A PDF surface works out the whole outline of a stroke only to learn its extent (1.16, 1.18). For
-/// a solid stroke that is known to show, this tolerance makes that cheap, and changes nothing else.
-double rough_tolerance_for(double pen_width);
-
-/// A PDF or SVG surface keeps the union of all that it has painted as a list of rectangles, at a
-/// cost that can be quadratic (1.16, 1.18). This paints two specks beyond opposite corners of the
-/// page, after which the union is always the whole page.
-void claim_whole_page(cairo_t* cr, geometry::Point size);
-
-/// Takes those specks out of an SVG again, where an editor would show them.
-void remove_claim(std::string& svg);
-
 /// Whether text can be set with this map from the em. One that is very long in any direction makes
 /// FreeType fail, and with it the whole surface (1.16, 1.18).
 bool can_set_text(const geometry::Transform& em);
@@ -60,11 +49,6 @@ geometry::Transform distinct_em(const geometry::Transform& em, unsigned run);
 /// (1.16), and fonts that were cut down all number theirs alike. A program that joins two PDFs
 /// would take one subset for the other, so this mixes the document's text into the letters.
 void retag_subsets(std::string& pdf, std::string_view text);
-
-/// How hard a PDF is compressed cannot be chosen (1.16, 1.18), and searching a long stream of
-/// digits for repeats is slow. Sheets this small are quicker to compress, for a somewhat larger
-/// file.
-constexpr std::size_t work_a_pdf_sheet = 700;
 
 /// Objects are packed into compressed streams (1.18), where pdf.cpp could not edit them, unless the
 /// file is restricted to PDF 1.4.

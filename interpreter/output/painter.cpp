@@ -45,8 +45,8 @@ class Painter {
  private:
   friend void lay_ink<>(const Graphic&, Painter&);
 
-  /// What a fill, a stroke or a text costs beyond its knots, dashes or glyphs.
-  static constexpr std::size_t work_an_operation = 8;
+  /// Work is counted in knots, dashes and glyphs, and some more for each fill, stroke or text.
+  static constexpr std::size_t work_per_sheet = 5000, work_an_operation = 8;
 
   void paint(const Graphic& graphic) {
     graphic_ = &graphic;
@@ -105,16 +105,12 @@ class Painter {
   }
 
   void open_sheet() {
-    constexpr std::size_t crowd = 50;
     context_.reset(cairo_create(sheets_.open()));
     cr_ = context_.get();
     cairo_set_antialias(cr_, canvas_.antialias);
     // A large clip is repeated on every sheet, so it calls for fewer and fuller sheets.
-    most_work_ = canvas_.work_a_sheet;
+    most_work_ = work_per_sheet;
     for (const SharedPath* clip : clips_) most_work_ += 10 * clip->knot_count();
-    if (!canvas_.is_bitmap && picture_.graphics.size() > crowd) {
-      cairo_workarounds::claim_whole_page(cr_, canvas_.size);
-    }
   }
 
   void close_sheet() {
@@ -135,7 +131,6 @@ class Painter {
       options_.check();
       cairo_save(cr_);
       trace(clips_[clips_set_]->contours(), canvas_.to_device);
-      cairo_set_tolerance(cr_, cairo_workarounds::usual_tolerance);
       cairo_clip(cr_);
     }
   }
@@ -144,7 +139,6 @@ class Painter {
   void load_brush(std::size_t work) {
     prepare_sheet(work);
     cairo_set_operator(cr_, operator_of(mixing_.blend));
-    cairo_set_tolerance(cr_, cairo_workarounds::usual_tolerance);
     if (const auto& gradient = graphic_->paint.gradient) {
       set_gradient(cr_, gradient->value, mixing_.opacity, canvas_.to_device);
     } else {
@@ -167,7 +161,7 @@ class Painter {
     const double breadth = graphic_->pen ? breadth_of(graphic_->pen->value) : 0;
     if (!graphic_->pen || thin.drawn_width(breadth) == breadth) return cairo_fill(cr_);
     cairo_fill_preserve(cr_);
-    stroke_path({.width = thin.drawn_width(breadth)}, {}, {}, false);
+    stroke_path({.width = thin.drawn_width(breadth)}, {}, {});
   }
 
   void stroke(const Graphic& graphic) {
@@ -186,20 +180,18 @@ class Painter {
       const double finest = cairo_workarounds::usual_tolerance / axes_of(pen_space_of(nib)).major;
       for_each_dash_run(contours, nib, dashing, finest, [&](const DashRun& run) {
         if (!trace_run(run.contours, run.dashes)) return;
-        stroke_path(nib, graphic.style, {dashing.lengths, run.phase}, false);
+        stroke_path(nib, graphic.style, {dashing.lengths, run.phase});
       });
     } else if (is_cut(graphic)) {
       for_each_solid_run(contours, graphic.style.cap, [&](Contours run, geometry::LineCap cap) {
         if (!trace_run(run, 0)) return;
-        stroke_path(nib, {cap, graphic.style.join, graphic.style.miter_limit}, {}, false);
+        stroke_path(nib, {cap, graphic.style.join, graphic.style.miter_limit}, {});
       });
     } else {
       load_brush(0);
       trace(contours, map);
       if (graphic.kind == Graphic::Kind::fill) cairo_fill_preserve(cr_);
-      const Box sheet{{1, 1}, canvas_.size - Point{1, 1}};
-      const bool surely_shows = clips_.empty() && sheet.contains(map(contours[0].knots[0].point));
-      stroke_path(nib, graphic.style, {}, surely_shows);
+      stroke_path(nib, graphic.style, {});
     }
   }
 
@@ -210,8 +202,7 @@ class Painter {
     return map;
   }
 
-  void stroke_path(const Nib& nib, const geometry::StrokeStyle& style, Dashing dashing,
-                   bool surely_shows) {
+  void stroke_path(const Nib& nib, const geometry::StrokeStyle& style, Dashing dashing) {
     // A pen that is round on the device too needs no matrix in the file.
     Transform pen_space = pen_space_of(nib);
     const bool is_round = nib.is_round() && pen_space.xx == -pen_space.yy;
@@ -226,10 +217,6 @@ class Painter {
     cairo_set_line_cap(cr_, static_cast<cairo_line_cap_t>(style.cap));
     cairo_set_line_join(cr_, static_cast<cairo_line_join_t>(style.join));
     cairo_set_miter_limit(cr_, style.miter_limit);
-    // A group or a gradient is cut to the extent that Cairo finds, so that must then be right.
-    const bool can_be_rough = surely_shows && style.cap == geometry::LineCap::round && is_round &&
-                              !canvas_.is_bitmap && !keeps_sheet_ && !graphic_->paint.gradient;
-    if (can_be_rough) cairo_set_tolerance(cr_, cairo_workarounds::rough_tolerance_for(width));
 
     const cairo_matrix_t matrix = matrix_of(pen_space);
     if (!is_round) cairo_set_matrix(cr_, &matrix);

@@ -18,8 +18,7 @@ struct Canvas {
   geometry::Point size{};  ///< Of a sheet, in the surface's units.
   geometry::Transform to_device = {};
   ThinLines thin_lines = {};
-  std::size_t work_a_sheet = 5000;  ///< Counted in knots, dashes and glyphs.
-  double smallest_em = 0;           ///< Smaller text is filled as outlines. In the surface's units.
+  double smallest_em = 0;  ///< Smaller text is filled as outlines. In the surface's units.
   bool can_shade_text = false;
   bool shares_fonts = false;  ///< With other pictures, so they cannot be cut down for this one.
   bool is_bitmap = false;     ///< Then there is only one sheet, and all text is outlines.

@@ -51,7 +51,6 @@ class PdfDocument final : Sheets {
     const Canvas canvas{.size = sheet,
                         .to_device = onto_surface(corner, sheet.y, {scale, scale}),
                         .thin_lines = {.hairline = hairline, .thinnest = hairline},
-                        .work_a_sheet = cairo_workarounds::work_a_pdf_sheet,
                         .smallest_em = 0.01,
                         .can_shade_text = true,
                         .shares_fonts = shares_fonts};

@@ -82,7 +82,6 @@ class SvgSheets final : public Sheets {
   void close(const Mixing& mixing) override {
     cairo_surface_finish(surface_.get());
     require_success(cairo_surface_status(surface_.get()));
-    cairo_workarounds::remove_claim(from_cairo_);
     const std::size_t start = from_cairo_.find('\n', from_cairo_.find("<svg")) + 1;
     const std::size_t end = from_cairo_.rfind("</svg>");
 

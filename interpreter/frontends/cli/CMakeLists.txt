@@ -21,8 +21,6 @@ if(BEZPOST_QUICK_START)
   endforeach()
   if(NOT archives MATCHES NOTFOUND)
     target_link_libraries(bezpost PRIVATE bezpost_fonts bezpost_builtin_fonts ${archives})
-    target_compile_definitions(bezpost PRIVATE BEZPOST_WRAP_CAIRO_CALLS)
-    target_link_options(bezpost PRIVATE LINKER:--wrap=__snprintf_chk,--wrap=deflateInit_)
   endif()
   # At a fixed address, the libraries' tables need no relocating either.
   target_link_options(bezpost PRIVATE

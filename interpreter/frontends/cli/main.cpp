@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "base/sanitizer.hpp"
 #include "frontends/cli/flags.hpp"
-#include "frontends/cli/heap.hpp"
 #include "frontends/cli/job.hpp"
 #include "frontends/cli/prompt.hpp"
 #include "frontends/cli/signals.hpp"
@@ -73,7 +73,6 @@ int run(CommandLine line, Terminal& terminal) {
 
 int main(int argc, char** argv) {
   using namespace bezpost;
-  prepare_heap();
   Terminal terminal;
   CommandLine line;
   bool is_understood = false;
