@@ -1,4 +1,5 @@
 set(layers_root ${CMAKE_CURRENT_SOURCE_DIR})
+include_directories(${PROJECT_SOURCE_DIR}/builtins)
 
 find_package(Boost 1.74 REQUIRED)
 find_package(PkgConfig REQUIRED)

@@ -7,12 +7,14 @@ target_compile_definitions(bezpost_test_main PUBLIC CATCH_CONFIG_FAST_COMPILE)
 # Test code spends its time in the libraries, and Catch2 is slow to optimise.
 target_compile_options(bezpost_test_main PUBLIC -O0 -g0)
 
+set(private_headers ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/builtins
+                    ${PROJECT_SOURCE_DIR}/interpreter)
+
 function(bezpost_test name)
   cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;USES")
   add_executable(${name}_tests ${test_SOURCES})
   target_link_libraries(${name}_tests PRIVATE bezpost_test_main ${test_USES})
-  target_include_directories(${name}_tests PRIVATE
-    ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR}/interpreter)
+  target_include_directories(${name}_tests PRIVATE ${private_headers})
   target_compile_definitions(${name}_tests PRIVATE BEZPOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   set_target_properties(${name}_tests PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)

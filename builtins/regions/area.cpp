@@ -1,3 +1,10 @@
+// Areas and centroids, by Green's theorem: an integral over a region is one round its boundary,
+// and along a cubic that is a polynomial in the control points. So nothing is approximated.
+//
+// A signed area counts each point as often as the path winds round it, and needs only that sum. A
+// filled area counts it once, so the sweep first finds the boundary of what is painted. Either way
+// coordinates are taken from the figure's own first knot, since far from the origin the terms of
+// the sum would cancel, and leave mostly rounding.
 #include "bezpost/geometry/area.hpp"
 
 #include "curves/checks.hpp"

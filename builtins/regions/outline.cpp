@@ -1,3 +1,10 @@
+// Strokes and offsets as regions.
+//
+// The plane is first mapped so that the pen is round. There the stroker lays contours along the
+// path, which may cross themselves and each other, but wind positively round every point that the
+// pen covers and round no other. One sweep then finds the boundary of what they cover, so no case
+// of a loop or a cusp needs to be recognised. Only the sides of curves are approximated, to within
+// the tolerance, and a contour that is thinner than that error is dropped as an effect of it.
 #include "bezpost/geometry/outline.hpp"
 
 #include <algorithm>
@@ -5,6 +12,7 @@
 #include <stdexcept>
 
 #include "bezpost/geometry/winding.hpp"
+#include "curves/axes.hpp"
 #include "curves/checkpoint.hpp"
 #include "curves/checks.hpp"
 #include "curves/dashes.hpp"
@@ -29,20 +37,16 @@ class PenSpace {
     for (const Point numbers : {Point{tx, ty}, {xx, xy}, {yx, yy}}) {
       require_in_range(numbers);
     }
-    // A linear map is the sum of a part that turns and a part that reflects.
-    const double turning = std::hypot(xx + yy, yx - xy) / 2,
-                 reflecting = std::hypot(xx - yy, yx + xy) / 2;
-    const double major = turning + reflecting;
+    const auto [major, minor] = axes_of(ellipse);
     scale = unit_scale(major / 2);
     radius = scale * major / 2;
     into_ = Transform::scale(scale, scale);
     out_of_ = Transform::scale(1 / scale, 1 / scale);
-    if (std::min(turning, reflecting) > 4 * epsilon * major) {
+    if (major - minor > 8 * epsilon * major) {
       // A flat pen is given a little width, so that it can be made round.
-      const double flatness = std::max(std::abs(turning - reflecting) / major,
-                                       std::clamp(tolerance / major / 4, 1e-6, 1e-4));
-      const double angle = (std::atan2(yx - xy, xx + yy) + std::atan2(yx + xy, xx - yy)) / 2;
-      const double c = std::cos(angle), s = std::sin(angle);
+      const double flatness =
+          std::max(minor / major, std::clamp(tolerance / major / 4, 1e-6, 1e-4));
+      const auto [c, s] = major_direction(ellipse);
       into_ = into_.then({0, 0, c, s, -s / flatness, c / flatness});
       out_of_ = out_of_.then({0, 0, c, -s * flatness, s, c * flatness});
     }

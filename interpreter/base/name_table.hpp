@@ -1,6 +1,7 @@
 // Small constant tables whose rows have a `name`, and lists of words.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 
@@ -21,14 +22,9 @@ const Row* row_named(const Row (&table)[size], std::string_view name) {
   return nullptr;
 }
 
-/// Whether `word` is one of `words`, which have spaces between them.
-inline bool is_one_of(std::string_view word, std::string_view words) {
-  for (std::size_t start = 0; start < words.size();) {
-    const std::string_view next = words.substr(start, words.find(' ', start) - start);
-    if (next == word) return true;
-    start += next.size() + 1;
-  }
-  return false;
+template <std::size_t size>
+constexpr bool is_one_of(std::string_view word, const std::string_view (&words)[size]) {
+  return std::ranges::find(words, word) != std::end(words);
 }
 
 }  // namespace bezpost

@@ -6,7 +6,6 @@
 #include "base/limits/deep_stack.hpp"
 #include "bezpost/geometry/supervisor.hpp"
 #include "language/evaluation/evaluator.hpp"
-#include "language/package_names.hpp"
 #include "language/primitives/font_making.hpp"
 #include "language/primitives/geometry.hpp"
 #include "language/primitives/plain_shortcuts.hpp"
@@ -85,13 +84,9 @@ Engine::Engine(Host& host, const Settings& settings)
   Runtime& runtime = parts_->runtime;
   install_primitives(runtime);
   set_initial_internals(runtime);
-  runtime.reporter.module_names.assign(std::begin(package_names), std::end(package_names));
-  for (const Builtin& builtin : geometry_builtins()) {
-    runtime.reporter.module_names.push_back({builtin.name, "geometry"});
-  }
-  for (const std::string_view name : region_names()) {
-    runtime.reporter.module_names.push_back({name, "regions"});
-  }
+  ModuleNames& modules = runtime.reporter.builtin_names;
+  for (const Builtin& builtin : geometry_builtins()) modules[builtin.name] = "geometry";
+  for (const std::string_view name : region_names()) modules[name] = "regions";
 
   if (settings.load_plain) {
     // Asking as an embedded file passes over any plain.mp in the working folder.

@@ -1,6 +1,6 @@
 #include "output/cairo_paint.hpp"
 
-#include "output/axes.hpp"
+#include "curves/axes.hpp"
 #include "output/cairo_objects.hpp"
 #include "picture/gradient.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "output/axes.hpp"
 #include "output/cairo_workarounds.hpp"
+#include "output/ink.hpp"
 
 namespace bezpost {
 
@@ -33,7 +33,7 @@ bool CairoText::show(cairo_t* cr, const Text& text, const Transform& map, double
   const std::vector<PlacedGlyph> glyphs = text.font->glyphs(text.characters);
   for (const PlacedGlyph& glyph : glyphs) {
     const Transform em = em_of(glyph, map);
-    const Axes axes = axes_of(em);
+    const geometry::Axes axes = axes_of(em);
     if (!cairo_workarounds::can_set_text(em) || axes.minor < smallest_em ||
         is_too_uneven_for_text(axes))
       return false;

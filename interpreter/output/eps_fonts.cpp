@@ -1,11 +1,11 @@
 #include "output/eps_fonts.hpp"
 
-#include <fstream>
-#include <iterator>
 #include <set>
 
 #include "base/error.hpp"
-#include "output/axes.hpp"
+#include "base/system/files.hpp"
+#include "output/ink.hpp"
+#include "output/type1_program.hpp"
 
 namespace bezpost {
 
@@ -33,30 +33,22 @@ std::string character_map(const std::bitset<256>& used) {
   return text;
 }
 
-/// A Type 1 program as ASCII. A PFB file is a series of segments, each with a six-byte header.
+/// A Type 1 program as ASCII.
 std::string type1_text(const std::string& path) {
-  std::ifstream file(path, std::ios::binary);
-  const std::string bytes(std::istreambuf_iterator<char>(file), {});
-  if (bytes.empty()) throw Error("cannot read the font file `" + path + '`');
-  if (bytes.front() != '\x80') return bytes + '\n';
+  const std::string file = read_file(path).value_or("");
+  if (file.empty()) throw Error("cannot read the font file `" + path + '`');
+  if (file.front() != '\x80') return file + '\n';
 
-  const auto byte = [&](std::size_t at) -> std::size_t {
-    return static_cast<unsigned char>(bytes[at]);
-  };
   std::string text;
-  for (std::size_t at = 0; at + 6 <= bytes.size() && byte(at) == 0x80 && byte(at + 1) != 3;) {
-    const bool is_binary = byte(at + 1) == 2;
-    const std::size_t size =
-        byte(at + 2) | byte(at + 3) << 8 | byte(at + 4) << 16 | byte(at + 5) << 24;
-    const std::size_t start = at + 6;
-    at = std::min(start + size, bytes.size());
-    for (std::size_t i = start; i < at; ++i) {
+  for (const auto& [bytes, is_binary] : segments_of(file)) {
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
       if (!is_binary) {
         text += bytes[i] == '\r' ? '\n' : bytes[i];
         continue;
       }
-      text += {hex_digits[byte(i) / 16], hex_digits[byte(i) % 16]};
-      if ((i - start) % 32 == 31) text += '\n';
+      const auto byte = static_cast<unsigned char>(bytes[i]);
+      text += {hex_digits[byte / 16], hex_digits[byte % 16]};
+      if (i % 32 == 31) text += '\n';
     }
     if (!text.ends_with('\n')) text += '\n';
   }

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "output/axes.hpp"
+#include "curves/axes.hpp"
 #include "picture/gradient.hpp"
 
 namespace bezpost {

@@ -14,7 +14,7 @@ namespace {
 /// A flatter ellipse is widened to this share of its length, so that its matrix can be inverted.
 constexpr double flattest = 1e-4;
 
-geometry::Transform ellipse_along(Point direction, Axes axes) {
+geometry::Transform ellipse_along(Point direction, geometry::Axes axes) {
   return {0,
           0,
           axes.major * direction.x,
@@ -45,7 +45,7 @@ geometry::Path stroke_envelope(const geometry::Pen& pen, const geometry::Path& p
 
 Nib nib_of(const Graphic& graphic, const ThinLines& thin_lines) {
   const geometry::Transform& pen = graphic.pen->value.ellipse;
-  const Axes axes = axes_of(pen);
+  const geometry::Axes axes = axes_of(pen);
   Nib nib{.width = thin_lines.drawn_width(axes.major), .offset = {pen.tx, pen.ty}};
   const bool is_circle = pen.xy == 0 && pen.yx == 0 && std::abs(pen.yy) == std::abs(pen.xx);
   if (is_circle || axes.major == 0 || nib.width != axes.major) return nib;

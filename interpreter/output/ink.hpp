@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "output/axes.hpp"
+#include "curves/axes.hpp"
 #include "picture/picture.hpp"
 
 namespace bezpost {
@@ -45,6 +45,10 @@ Nib along_its_axes(Nib nib);
 
 /// About how wide a polygonal pen is, across its longest extent.
 double breadth_of(const geometry::Pen& pen);
+
+/// Viewers can lose a font's glyphs when they are stretched this much, so outlines take their
+/// place.
+inline bool is_too_uneven_for_text(geometry::Axes axes) { return axes.major > 100 * axes.minor; }
 
 /// Whether what lies beneath the paint shows through it.
 inline bool mixes(const Paint& paint) {

@@ -46,7 +46,7 @@ class Painter {
   friend void lay_ink<>(const Graphic&, Painter&);
 
   /// Work is counted in knots, dashes and glyphs, and some more for each fill, stroke or text.
-  static constexpr std::size_t work_per_sheet = 5000, work_an_operation = 8;
+  static constexpr std::size_t work_per_sheet = 5000, work_per_operation = 8;
 
   void paint(const Graphic& graphic) {
     graphic_ = &graphic;
@@ -81,7 +81,7 @@ class Painter {
   void paint_as_group(const Graphic& graphic, const Mixing& mixing) {
     const Box area = on_sheet(ink_bounds(graphic));
     if (area.empty()) return;
-    prepare_sheet(10 * work_an_operation);
+    prepare_sheet(10 * work_per_operation);
     cairo_save(cr_);
     cairo_rectangle(cr_, area.low.x, area.low.y, area.width(), area.height());
     cairo_clip(cr_);
@@ -126,7 +126,7 @@ class Painter {
     options_.check();
     if (work_ > most_work_ && !keeps_sheet_ && !canvas_.is_bitmap) close_sheet();
     if (!context_) open_sheet();
-    work_ += work_an_operation + work;
+    work_ += work_per_operation + work;
     for (; clips_set_ < clips_.size(); ++clips_set_) {
       options_.check();
       cairo_save(cr_);

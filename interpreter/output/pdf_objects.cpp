@@ -1,7 +1,8 @@
 #include "output/pdf_objects.hpp"
 
 #include <algorithm>
-#include <charconv>
+
+#include "base/scanning.hpp"
 
 namespace bezpost {
 
@@ -21,12 +22,9 @@ std::string_view after(std::string_view text, std::string_view word) {
 }
 
 std::size_t take_number(std::string_view& text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \r\n"), text.size()));
-  std::size_t number = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  expect(failure == std::errc{});
-  text.remove_prefix(end - text.data());
-  return number;
+  const auto number = parse_number<std::size_t>(take_word(text));
+  expect(number.has_value());
+  return *number;
 }
 
 std::size_t number_after_word(std::string_view text, std::string_view word) {

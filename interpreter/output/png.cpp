@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
+#include "base/name_table.hpp"
+#include "base/scanning.hpp"
 #include "output/cairo_objects.hpp"
 #include "output/page_frame.hpp"
 #include "output/painter.hpp"
@@ -14,9 +16,9 @@ namespace {
 
 using geometry::Point;
 
-Point pixels_a_point(const ShippedFigure& figure, const RenderOptions& options) {
-  constexpr double points_an_inch = 72;
-  const double by_flag = options.dpi / points_an_inch;
+Point pixels_per_point(const ShippedFigure& figure, const RenderOptions& options) {
+  constexpr double points_per_inch = 72;
+  const double by_flag = options.dpi / points_per_inch;
   const Point scale =
       by_flag > 0 ? Point{by_flag, by_flag} : Point{1 / figure.hppp, 1 / figure.vppp};
   if (!(scale.x > 0 && scale.y > 0)) throw Error("`hppp` and `vppp` must be positive");
@@ -26,7 +28,7 @@ Point pixels_a_point(const ShippedFigure& figure, const RenderOptions& options) 
 PngLayout layout_of(const ShippedFigure& figure, const RenderOptions& options,
                     const PngOptions& png) {
   constexpr double longest_side = 32767;  // Cairo's limit.
-  const Point scale = pixels_a_point(figure, options);
+  const Point scale = pixels_per_point(figure, options);
   // Rounding noise must not add a row of pixels.
   const auto pixels = [](double length) { return std::max(std::ceil(length - 1e-6), 1.0); };
   const double width = pixels(figure.box.width() * scale.x);
@@ -98,18 +100,14 @@ class Strip final : public Sheets {
 }  // namespace
 
 PngOptions::PngOptions(std::string_view text) {
-  while (!text.empty()) {
-    const std::string_view word = text.substr(0, text.find(' '));
-    text.remove_prefix(std::min(word.size() + 1, text.size()));
-    const auto is_among = [&](std::initializer_list<std::string_view> words) {
-      return std::find(words.begin(), words.end(), word) != words.end();
-    };
-    if (is_among({"format=rgba", "format=rgb", "format=graya", "format=gray"})) {
+  for (const std::string_view word : words_of(text)) {
+    if (is_one_of(word, {"format=rgba", "format=rgb", "format=graya", "format=gray"})) {
       transparent = word.ends_with('a');
       grey = word.starts_with("format=gray");
-    } else if (is_among({"antialias=none", "antialias=fast", "antialias=good", "antialias=best"})) {
+    } else if (is_one_of(word, {"antialias=none", "antialias=fast", "antialias=good",
+                                "antialias=best"})) {
       antialiased = word != "antialias=none";
-    } else if (!word.empty()) {
+    } else {
       unknown.emplace_back(word);
     }
   }
@@ -120,7 +118,7 @@ void write_png(const ShippedFigure& figure, const RenderOptions& options, const 
   const PngLayout layout = layout_of(figure, options, png);
   const Picture& picture = figure.picture->value;
   Strip strip(picture, layout, options);
-  const Point scale = layout.pixels_a_point;
+  const Point scale = layout.pixels_per_point;
   const double pixel = 1 / std::min(scale.x, scale.y);
   Canvas canvas{.size = {static_cast<double>(layout.width), static_cast<double>(strip.height())},
                 .thin_lines = {.hairline = pixel,

@@ -15,10 +15,10 @@ namespace {
 /// Above this many pixels, the time to encode an image matters more than the size of the file.
 constexpr std::size_t many_pixels = 2'000'000;
 
-png_uint_32 pixels_a_metre(double pixels_a_point) {
-  constexpr double points_a_metre = 72 / 0.0254;
+png_uint_32 pixels_per_metre(double pixels_per_point) {
+  constexpr double points_per_metre = 72 / 0.0254;
   return static_cast<png_uint_32>(
-      std::clamp<double>(std::round(pixels_a_point * points_a_metre), 1, PNG_UINT_31_MAX));
+      std::clamp<double>(std::round(pixels_per_point * points_per_metre), 1, PNG_UINT_31_MAX));
 }
 
 void keep_bytes(png_structp png, png_bytep bytes, std::size_t size) {
@@ -74,8 +74,8 @@ PngEncoder::PngEncoder(const PngLayout& layout, const ByteSink& sink)
         (layout.grey ? 0 : PNG_COLOR_MASK_COLOR) | (layout.transparent ? PNG_COLOR_MASK_ALPHA : 0);
     png_set_IHDR(png, info, layout.width, layout.height, 8, type, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    png_set_pHYs(png, info, pixels_a_metre(layout.pixels_a_point.x),
-                 pixels_a_metre(layout.pixels_a_point.y), PNG_RESOLUTION_METER);
+    png_set_pHYs(png, info, pixels_per_metre(layout.pixels_per_point.x),
+                 pixels_per_metre(layout.pixels_per_point.y), PNG_RESOLUTION_METER);
     if (layout.width * layout.height > many_pixels) {
       // Most of a drawing's row is like the one above it, so their difference is runs of zeros.
       png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);

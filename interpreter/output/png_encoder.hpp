@@ -15,7 +15,7 @@ namespace bezpost {
 
 struct PngLayout {
   std::size_t width, height;
-  geometry::Point pixels_a_point;
+  geometry::Point pixels_per_point;
   bool grey;
   bool transparent;  ///< Otherwise the image is put on white.
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/scanning.hpp"
 #include "output/eps.hpp"
 #include "output/ink.hpp"
 #include "output/png.hpp"
@@ -12,9 +13,7 @@ namespace bezpost {
 
 namespace {
 
-bool is_blank(std::string_view line) {
-  return line.find_first_not_of(" \t\r\n") == std::string_view::npos;
-}
+bool is_blank(std::string_view line) { return trimmed(line).empty(); }
 
 Warning postscript_is_lost(const std::string& command, Format format) {
   constexpr std::array names{"PDF", "SVG", "PNG"};

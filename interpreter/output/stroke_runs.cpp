@@ -12,7 +12,7 @@ using geometry::Path;
 namespace {
 
 constexpr double most_uncut_dashes = 2048;
-constexpr double dashes_a_run = 256;
+constexpr double dashes_per_run = 256;
 
 /// Never less than the length of the curves.
 double control_polygon_length(Contours contours, const geometry::Transform& map) {
@@ -71,12 +71,12 @@ void for_each_dash_run(Contours contours, const Nib& nib, const Dashing& dashing
   if (!(dashes <= most_dashes)) {
     throw Error("a stroke has too many dashes to draw", "shorten the path, or scale the dashes up");
   }
-  const double stride = std::ceil(dashes_a_run / density / period) * period;
+  const double stride = std::ceil(dashes_per_run / density / period) * period;
   const double gap = middle_of_gap(dashing.lengths);
   for (const Path& contour : contours) {
     double phase = dashing.phase;
     cut(contour, to_pen_space, stride + gap - phase, stride, [&](const Path& run) {
-      visit({{&run, 1}, std::exchange(phase, gap), static_cast<std::size_t>(dashes_a_run)});
+      visit({{&run, 1}, std::exchange(phase, gap), static_cast<std::size_t>(dashes_per_run)});
     });
   }
 }
@@ -88,18 +88,18 @@ bool is_long_stroke(const Graphic& graphic) {
 
 void for_each_solid_run(Contours contours, geometry::LineCap cap,
                         const std::function<void(Contours, geometry::LineCap)>& visit) {
-  constexpr std::size_t segments_a_run = 128;
+  constexpr std::size_t segments_per_run = 128;
   for (const Path& contour : contours) {
     const auto visit_part = [&](std::size_t from, std::size_t to, geometry::LineCap ends) {
       visit(std::array{subpath(contour, static_cast<double>(from), static_cast<double>(to))}, ends);
     };
     const std::size_t count = contour.segment_count();
-    if (count <= segments_a_run) {
+    if (count <= segments_per_run) {
       visit({&contour, 1}, cap);
       continue;
     }
-    for (std::size_t first = 0; first < count; first += segments_a_run) {
-      visit_part(first, std::min(first + segments_a_run, count) + 1, geometry::LineCap::butt);
+    for (std::size_t first = 0; first < count; first += segments_per_run) {
+      visit_part(first, std::min(first + segments_per_run, count) + 1, geometry::LineCap::butt);
     }
     if (contour.cyclic || cap == geometry::LineCap::butt) continue;
     visit_part(0, 1, cap);

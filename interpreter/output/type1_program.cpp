@@ -2,15 +2,16 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
+
+#include "base/scanning.hpp"
 
 namespace bezpost {
 
 namespace {
 
 constexpr std::uint16_t private_key = 55665, code_key = 4330;
-constexpr std::size_t random_bytes =
-    4;  // At the start of each glyph's code, unless `lenIV` differs.
+/// At the start of each glyph's code, unless `lenIV` differs.
+constexpr std::size_t random_bytes = 4;
 
 enum class Cipher : std::uint8_t { encrypt, decrypt };
 
@@ -26,44 +27,18 @@ std::string ciphered(std::string_view bytes, std::uint16_t key, Cipher direction
   return result;
 }
 
-/// A segment is 128, its kind (1 for text and 2 for binary), four bytes of length, and its bytes.
-std::optional<std::string_view> take_segment(std::string_view& pfb, char kind) {
-  if (pfb.size() < 6 || pfb[0] != '\x80' || pfb[1] != kind) return std::nullopt;
-  std::size_t size = 0;
-  for (std::size_t i = 5; i >= 2; --i) size = size << 8 | static_cast<std::uint8_t>(pfb[i]);
-  if (size > pfb.size() - 6) return std::nullopt;
-  const std::string_view bytes = pfb.substr(6, size);
-  pfb.remove_prefix(6 + size);
-  return bytes;
-}
-
 void append_segment(std::string& pfb, char kind, std::string_view bytes) {
   pfb += {'\x80', kind};
   for (int shift = 0; shift < 32; shift += 8) pfb += static_cast<char>(bytes.size() >> shift);
   pfb += bytes;
 }
 
-bool is_space(char c) { return c == ' ' || c == '\n' || c == '\r' || c == '\t'; }
-
-std::string_view take_word(std::string_view& text) {
-  const auto* const start = std::find_if_not(text.begin(), text.end(), is_space);
-  const auto* const end = std::find_if(start, text.end(), is_space);
-  text = {end, text.end()};
-  return {start, end};
-}
-
-bool take_number(std::string_view& text, std::size_t& number) {
-  const std::string_view word = take_word(text);
-  return !word.empty() && std::from_chars(word.begin(), word.end(), number).ptr == word.end();
-}
-
 /// Takes `15 RD <code> ND`, or with `noaccess def` or the like for its last word.
 std::optional<std::string_view> take_code(std::string_view& text) {
-  std::size_t size = 0;
-  if (!take_number(text, size) || take_word(text).empty() || size >= text.size())
-    return std::nullopt;
-  const std::string_view code = text.substr(1, size);
-  text.remove_prefix(1 + size);
+  const auto size = parse_number<std::size_t>(take_word(text));
+  if (!size || take_word(text).empty() || *size >= text.size()) return std::nullopt;
+  const std::string_view code = text.substr(1, *size);
+  text.remove_prefix(1 + *size);
   if (take_word(text) == "noaccess") take_word(text);
   return code;
 }
@@ -89,15 +64,27 @@ std::string without_encoding(std::string_view clear) {
 
 }  // namespace
 
+// A segment is 128, its kind (1 for text and 2 for binary), four bytes of length, and its bytes.
+std::vector<PfbSegment> segments_of(std::string_view pfb) {
+  constexpr std::size_t header = 6;
+  std::vector<PfbSegment> segments;
+  while (pfb.size() >= header && pfb[0] == '\x80' && pfb[1] != 3) {
+    std::size_t size = 0;
+    for (std::size_t i = 5; i >= 2; --i) size = size << 8 | static_cast<std::uint8_t>(pfb[i]);
+    segments.push_back({pfb.substr(header, size), pfb[1] == 2});
+    pfb.remove_prefix(header + segments.back().bytes.size());
+  }
+  return segments;
+}
+
 std::unique_ptr<Type1Program> Type1Program::read(std::string_view pfb) {
-  const auto clear = take_segment(pfb, 1);
-  const auto encrypted = take_segment(pfb, 2);
-  const auto trailer = take_segment(pfb, 1);
-  if (!clear || !encrypted || !trailer) return nullptr;
+  const std::vector<PfbSegment> parts = segments_of(pfb);
+  if (parts.size() < 3 || parts[0].is_binary || !parts[1].is_binary || parts[2].is_binary)
+    return nullptr;
   auto program = std::make_unique<Type1Program>();
-  program->clear_part_ = without_encoding(*clear);
-  program->private_part_ = ciphered(*encrypted, private_key, Cipher::decrypt);
-  program->trailer_ = *trailer;
+  program->clear_part_ = without_encoding(parts[0].bytes);
+  program->private_part_ = ciphered(parts[1].bytes, private_key, Cipher::decrypt);
+  program->trailer_ = parts[2].bytes;
   return program->find_entries() ? std::move(program) : nullptr;
 }
 
@@ -108,10 +95,10 @@ bool Type1Program::find_entries() {
   if (skip_past(settings, "/lenIV", "/lenIV") && take_word(settings) != "4") return false;
 
   for (std::string_view next = rest; take_word(next) == "dup"; rest = next) {
-    std::size_t number = 0;
-    const auto code = take_number(next, number) ? take_code(next) : std::nullopt;
-    if (!code || (!subroutines_.empty() && number <= subroutines_.back().number)) return false;
-    subroutines_.push_back({{rest.data(), next.data()}, *code, number});
+    const auto number = parse_number<std::size_t>(take_word(next));
+    const auto code = number ? take_code(next) : std::nullopt;
+    if (!code || (!subroutines_.empty() && *number <= subroutines_.back().number)) return false;
+    subroutines_.push_back({{rest.data(), next.data()}, *code, *number});
   }
   if (!skip_past(rest, "/CharStrings", "begin")) return false;
   // FreeType would renumber the glyphs to make this one the first.
@@ -172,8 +159,8 @@ bool Type1Program::add_calls(std::string_view code, std::set<std::size_t>& calle
 }
 
 std::optional<std::string> Type1Program::with_only(const std::set<std::uint32_t>& glyphs) const {
-  std::set<std::size_t> called{0, 1, 2, 3,
-                               4};  // Their meanings are fixed, and readers expect them.
+  // The meanings of these are fixed, and readers expect them.
+  std::set<std::size_t> called{0, 1, 2, 3, 4};
   std::string kept_glyphs;
   for (const std::uint32_t glyph : glyphs) {
     if (glyph >= glyphs_.size() || !add_calls(glyphs_[glyph].code, called, 0)) return std::nullopt;

@@ -12,6 +12,14 @@
 
 namespace bezpost {
 
+struct PfbSegment {
+  std::string_view bytes;
+  bool is_binary;
+};
+
+/// None if the file is no PFB.
+std::vector<PfbSegment> segments_of(std::string_view pfb);
+
 class Type1Program {
  public:
   /// Null for a file of another kind, or one that is laid out in some unusual way.

@@ -1,1 +1,1 @@
-bezpost_layer(picture USES base geometry)
+bezpost_layer(picture USES base regions)

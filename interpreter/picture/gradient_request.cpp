@@ -1,11 +1,11 @@
 #include "picture/gradient_request.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <string>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "picture/gradient.hpp"
 
 namespace bezpost {
@@ -25,12 +25,10 @@ constexpr std::string_view shade_prefix = "shade_";
 /// Numbers with a space between them; none if the text is anything else.
 std::vector<double> numbers_in(std::string_view text) {
   std::vector<double> numbers;
-  while (!text.empty()) {
-    const std::string_view word = text.substr(0, text.find(' '));
-    const char* const end = word.data() + word.size();
-    const auto [stop, failure] = std::from_chars(word.data(), end, numbers.emplace_back());
-    if (failure != std::errc{} || stop != end || !std::isfinite(numbers.back())) return {};
-    text.remove_prefix(std::min(word.size() + 1, text.size()));
+  for (const std::string_view word : words_of(text)) {
+    const auto number = parse_number(word);
+    if (!number) return {};
+    numbers.push_back(*number);
   }
   return numbers;
 }
@@ -41,13 +39,11 @@ std::vector<Color> colors_in(std::string_view text) {
   constexpr std::array models{unset, grey, unset, rgb, cmyk};  // By the number of parts.
   std::vector<Color> colors;
   while (!text.empty()) {
-    const std::string_view one = text.substr(0, text.find(','));
-    const std::vector<double> parts = numbers_in(one);
+    const std::vector<double> parts = numbers_in(take_field(text, ","));
     if (parts.size() >= models.size() || models[parts.size()] == unset) return {};
     Color& color = colors.emplace_back(Color{models[parts.size()]});
     std::transform(parts.begin(), parts.end(), color.parts.begin(),
                    [](double part) { return std::clamp(part, 0.0, 1.0); });
-    text.remove_prefix(std::min(one.size() + 1, text.size()));
   }
   return colors;
 }

@@ -1,8 +1,7 @@
 #include "picture/painted_region.hpp"
 
-#include <cmath>
-
 #include "bezpost/geometry/outline.hpp"
+#include "curves/axes.hpp"
 #include "picture/dashing.hpp"
 
 namespace bezpost {
@@ -14,8 +13,7 @@ using geometry::Region;
 /// The lengths of a graphic's dashes, as they are along the major axis of its pen.
 geometry::Dashes dashes_of(const Graphic& graphic) {
   if (!is_dashed(graphic) || !graphic.pen->value.elliptical()) return {};
-  const auto [tx, ty, xx, xy, yx, yy] = graphic.pen->value.ellipse;
-  const double major = (std::hypot(xx + yy, yx - xy) + std::hypot(xx - yy, yx + xy)) / 2;
+  const double major = axes_of(graphic.pen->value.ellipse).major;
   if (major == 0) return {};
   const double scale = graphic.dash_scale * (major / line_width_of(graphic).size);
   geometry::Dashes dashes{{}, graphic.dash->value.period * scale};

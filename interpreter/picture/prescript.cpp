@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "base/scanning.hpp"
+
 namespace bezpost {
 
 namespace {
@@ -22,10 +24,7 @@ std::optional<double> number_after(std::string_view key, std::string_view script
 
 std::vector<std::string_view> lines_of(std::string_view script, std::string_view line_ends = "\r") {
   std::vector<std::string_view> lines;
-  while (!script.empty()) {
-    lines.push_back(script.substr(0, script.find_first_of(line_ends)));
-    script.remove_prefix(std::min(lines.back().size() + 1, script.size()));
-  }
+  while (!script.empty()) lines.push_back(take_field(script, line_ends));
   return lines;
 }
 

@@ -19,12 +19,6 @@ struct TexBlock {
   std::string text;
   std::string undecoded = {};  ///< For TeX, if the file is in some legacy encoding.
   bool from_string = false;    ///< Made by `scantokens`, as `textext` does it.
-
-  std::string_view trimmed() const {
-    const std::size_t first = text.find_first_not_of(" \t\n");
-    if (first == std::string::npos) return {};
-    return std::string_view(text).substr(first, text.find_last_not_of(" \t\n") + 1 - first);
-  }
 };
 
 /// Any of these may throw Error.

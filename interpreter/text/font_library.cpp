@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "base/system/files.hpp"
+#include "text/fonts/installed_fonts.hpp"
 #include "text/fonts/virtual_tex_font.hpp"
 
 namespace bezpost {
@@ -73,8 +75,7 @@ const VirtualFont* FontLibrary::virtual_font(const std::string& name) {
 void FontLibrary::change_map(std::string_view argument, bool is_file) {
   const bool has_mode = argument.find_first_of("+=-") == 0;
   const char mode = has_mode ? argument.front() : '=';
-  argument.remove_prefix(
-      std::min(argument.find_first_not_of(' ', has_mode ? 1 : 0), argument.size()));
+  argument = trimmed(argument.substr(has_mode ? 1 : 0));
   std::optional<std::string> lines{argument};
   if (is_file && !argument.empty()) lines = load(*lines, TexFileKind::font_map);
   // Without TeX, no font is set through a map.
@@ -178,10 +179,10 @@ std::shared_ptr<const Font> FontLibrary::installed_font(const std::string& name)
   if (auto font = builtin_.stand_in(name)) return font;
   if (auto font = builtin_.system_font(name)) return font;
   // HarfBuzz, which sets the others, cannot read these.
-  const auto file = find_installed_type1(name);
-  if (!file) return nullptr;
+  const std::vector<FaceFile> files = installed_fonts_named(name, true);
+  if (files.empty()) return nullptr;
   constexpr double size = 10 * bp_per_tex_point;
-  return std::make_shared<Type1Font>(name, size, std::make_shared<Type1Face>(*file),
+  return std::make_shared<Type1Font>(name, size, std::make_shared<Type1Face>(files[0].path),
                                      geometry::Transform{}, latin_modern_for(name, size));
 }
 

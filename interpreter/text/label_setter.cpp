@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "base/utf8.hpp"
 #include "text/builtin/label_picture.hpp"
 
@@ -12,8 +13,9 @@ namespace {
 
 /// TeX shows its input up to the command that it stumbled on.
 std::string last_command_in(std::string_view context) {
-  context.remove_prefix(std::min(context.rfind('\\'), context.size()));
-  return std::string(context.substr(0, context.find(' ')));
+  const std::size_t start = context.rfind('\\');
+  if (start == std::string_view::npos) return {};
+  return std::string(context.substr(start, context.find(' ', start) - start));
 }
 
 Error error_for(const TexError& error, bool is_latex) {

@@ -12,14 +12,14 @@ using geometry::Transform;
 
 /// As in mpost: the inked contours in black and last first, and then the holes in white.
 Picture glyph_picture(std::vector<geometry::Path> contours) {
-  constexpr double units_an_em = 1000;
+  constexpr double units_per_em = 1000;
   double area = 0;
   for (const geometry::Path& contour : contours) area += signed_area(contour);
   Picture picture;
   for (geometry::Path& contour : contours) {
     if (area < 0) contour = reversed(contour);  // TrueType runs the other way round.
     const bool is_hole = signed_area(contour) < 0;
-    contour = transformed(std::move(contour), Transform::scale(units_an_em, units_an_em));
+    contour = transformed(std::move(contour), Transform::scale(units_per_em, units_per_em));
     picture.graphics.insert(is_hole ? picture.graphics.end() : picture.graphics.begin(),
                             {.kind = Graphic::Kind::fill,
                              .path = make<SharedPath>(std::move(contour)),

@@ -5,8 +5,7 @@ endif()
 
 function(bezpost_fuzzer name)
   add_executable(fuzz_${name} ${name}.cpp)
-  target_include_directories(fuzz_${name} PRIVATE
-    ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR}/interpreter)
+  target_include_directories(fuzz_${name} PRIVATE ${private_headers})
   target_compile_definitions(fuzz_${name} PRIVATE BEZPOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(fuzz_${name} PRIVATE ${ARGN})
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

@@ -15,7 +15,7 @@ namespace bezpost {
 
 namespace {
 
-constexpr std::size_t bytes_a_level = address_sanitizer_is_on ? 16 << 10 : 2 << 10;
+constexpr std::size_t bytes_per_level = address_sanitizer_is_on ? 16 << 10 : 2 << 10;
 constexpr std::size_t reserve = 4 << 20;
 constexpr std::size_t guard = 64 << 10;
 // AddressSanitizer cannot unwind more than 64 MB.
@@ -81,7 +81,7 @@ const char* bottom_of_own_stack() {
 }  // namespace
 
 DeepStack::DeepStack(std::size_t levels)
-    : size_(std::min(levels, (largest - 2 * reserve) / bytes_a_level) * bytes_a_level +
+    : size_(std::min(levels, (largest - 2 * reserve) / bytes_per_level) * bytes_per_level +
             2 * reserve) {
   const auto map = [&] {
     return mmap(nullptr, size_, PROT_READ | PROT_WRITE,

@@ -32,14 +32,14 @@ std::size_t resident_bytes() {
 
 void Watchdog::start(const void* stack_floor) {
   stack_floor_ = stack_floor;
-  ticks_left_ = ticks_an_inspection;
+  ticks_left_ = ticks_per_inspection;
   levels_left_ = limits_.depth;
   started_ = memory_checked_ = Clock::now();
   if (memory_at_start_ == 0) memory_at_start_ = resident_bytes();
 }
 
 void Watchdog::inspect(std::size_t bytes_wanted) {
-  ticks_left_ = ticks_an_inspection;
+  ticks_left_ = ticks_per_inspection;
   const bool is_wanted = keep_running_();
   const auto now = Clock::now();
   if (limits_.seconds > 0 &&
@@ -50,7 +50,7 @@ void Watchdog::inspect(std::size_t bytes_wanted) {
          "look for a loop that never ends, or raise --time-limit");
   }
   if (!is_wanted) stop("interrupted");
-  if (bytes_wanted >= bytes_a_tick || now - memory_checked_ > memory_check_interval) {
+  if (bytes_wanted >= bytes_per_tick || now - memory_checked_ > memory_check_interval) {
     memory_checked_ = now;
     if (resident_bytes() + bytes_wanted > memory_at_start_ + limits_.memory_bytes) out_of_memory();
   }

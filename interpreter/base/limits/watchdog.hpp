@@ -32,7 +32,7 @@ class Watchdog {
 
   /// Before making something whose size can double from one step to the next.
   void will_allocate(std::size_t bytes) {
-    ticks_left_ -= static_cast<std::ptrdiff_t>(bytes / bytes_a_tick);
+    ticks_left_ -= static_cast<std::ptrdiff_t>(bytes / bytes_per_tick);
     if (ticks_left_ <= 0) [[unlikely]] {
       inspect(bytes);
     }
@@ -63,15 +63,15 @@ class Watchdog {
   [[noreturn]] void out_of_memory();
 
  private:
-  static constexpr std::ptrdiff_t ticks_an_inspection = 4096;
-  static constexpr std::size_t bytes_a_tick = 1024;
+  static constexpr std::ptrdiff_t ticks_per_inspection = 4096;
+  static constexpr std::size_t bytes_per_tick = 1024;
 
   [[noreturn]] void stop(const std::string& message, std::string hint = {}) const;
 
   Limits limits_;
   std::function<bool()> keep_running_;
   std::function<void(const Error&)> stop_;
-  std::ptrdiff_t ticks_left_ = ticks_an_inspection;
+  std::ptrdiff_t ticks_left_ = ticks_per_inspection;
   std::size_t levels_left_ = 0;
   const void* stack_floor_ = nullptr;
   std::chrono::steady_clock::time_point started_, memory_checked_;

@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "base/system/descriptor.hpp"
 
 namespace bezpost {
@@ -59,13 +60,8 @@ std::optional<std::string> read_file(const fs::path& path, const ReadLimits& lim
 
 std::vector<fs::path> folders_in(const char* variable) {
   const char* value = std::getenv(variable);
-  std::vector<fs::path> folders;
-  for (std::string_view rest = value != nullptr ? value : ""; !rest.empty();) {
-    const std::string_view folder = rest.substr(0, rest.find(':'));
-    if (!folder.empty()) folders.emplace_back(folder);
-    rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
-  }
-  return folders;
+  const auto folders = words_of(value != nullptr ? value : "", ":");
+  return {folders.begin(), folders.end()};
 }
 
 fs::path resolved(const fs::path& path) {
@@ -99,16 +95,23 @@ bool is_plainly_beneath(const fs::path& path, const fs::path& folder) {
   });
 }
 
-namespace {
+/// The name of a temporary file, where a signal's handler can read it without a lock. Whoever moves
+/// the state away from `vacant` or `named` has the name to itself.
+struct AtomicFile::Record {
+  enum State : std::uint8_t { vacant, taken, named };
 
-/// Of the latest file to be started. Its name is never used for a finished one.
-std::array<char, PATH_MAX> unfinished_name{};
-std::atomic<bool> is_unfinished = false;
+  bool change(State from, State to) { return state.compare_exchange_strong(from, to); }
 
-}  // namespace
+  std::atomic<State> state;
+  std::array<char, PATH_MAX> name;
+};
+
+std::array<AtomicFile::Record, 64> AtomicFile::records_;
 
 void AtomicFile::discard_unfinished() {
-  if (is_unfinished) unlink(unfinished_name.data());
+  for (Record& record : records_) {
+    if (record.change(Record::named, Record::taken)) unlink(record.name.data());
+  }
 }
 
 AtomicFile::AtomicFile(fs::path path, std::string name)
@@ -124,11 +127,15 @@ AtomicFile::AtomicFile(fs::path path, std::string name)
   for (int attempt = 0; file_ == nullptr; ++attempt) {
     temporary_ = path_.parent_path() /
                  (".bezpost-" + std::to_string(getpid()) + '-' + std::to_string(attempt));
-    is_unfinished = false;
-    unfinished_name[temporary_.native().copy(unfinished_name.data(), PATH_MAX - 1)] = '\0';
-    is_unfinished = true;
     file_ = std::fopen(temporary_.c_str(), "wbxe");
     if (file_ == nullptr && errno != EEXIST) fail();
+  }
+  for (Record& record : records_) {
+    if (!record.change(Record::vacant, Record::taken)) continue;
+    record.name[temporary_.native().copy(record.name.data(), PATH_MAX - 1)] = '\0';
+    record.state = Record::named;
+    record_ = &record;
+    break;
   }
   if (fs::exists(old)) fs::permissions(temporary_, old.permissions(), ignored);
 }
@@ -136,6 +143,7 @@ AtomicFile::AtomicFile(fs::path path, std::string name)
 AtomicFile::~AtomicFile() {
   if (file_ != nullptr) std::fclose(file_);
   if (!temporary_.empty()) unlink(temporary_.c_str());
+  if (record_ != nullptr) record_->change(Record::named, Record::vacant);
 }
 
 void AtomicFile::write(std::string_view bytes) {

@@ -1,6 +1,7 @@
 // Reading a file whole, and writing one so that it is never seen half done. Failures throw Error.
 #pragma once
 
+#include <array>
 #include <cstdio>
 #include <filesystem>
 #include <functional>
@@ -43,16 +44,20 @@ class AtomicFile {
   void write(std::string_view bytes);
   void commit();
 
-  /// For a process that is about to die: removes the temporary file that is being written. A
+  /// For a process that is about to die: removes the temporary files of all threads. A
   /// signal's handler may call it.
   static void discard_unfinished();
 
  private:
+  struct Record;
+  static std::array<Record, 64> records_;
+
   [[noreturn]] void fail() const;
 
   std::filesystem::path path_, temporary_;
   std::string name_;
   std::FILE* file_ = nullptr;
+  Record* record_ = nullptr;
 };
 
 }  // namespace bezpost

@@ -11,7 +11,7 @@ if(EXISTS ${CMAKE_CURRENT_LIST_DIR}/bezpost-interpreter.cmake
   if(PkgConfig_FOUND)
     pkg_check_modules(bezpost_cairo QUIET IMPORTED_TARGET cairo fontconfig freetype2 libpng)
     pkg_check_modules(bezpost_freetype QUIET IMPORTED_TARGET freetype2 fontconfig)
-    pkg_check_modules(bezpost_harfbuzz QUIET IMPORTED_TARGET harfbuzz fontconfig)
+    pkg_check_modules(bezpost_harfbuzz QUIET IMPORTED_TARGET harfbuzz)
     pkg_check_modules(bezpost_kpathsea QUIET IMPORTED_TARGET kpathsea)
   endif()
   if(bezpost_cairo_FOUND AND bezpost_freetype_FOUND AND bezpost_harfbuzz_FOUND

@@ -34,7 +34,7 @@ endforeach()
 add_custom_command(
   OUTPUT trained
   COMMAND ${CMAKE_COMMAND} -E rm -f ${all_counts}
-  COMMAND bezpost_training ${PROJECT_SOURCE_DIR}/macros ${CMAKE_CURRENT_SOURCE_DIR}/training.mp
+  COMMAND bezpost_training ${CMAKE_CURRENT_SOURCE_DIR}/training.mp
   ${hand_over}
   COMMAND ${CMAKE_COMMAND} -E touch trained
   DEPENDS bezpost_training training.mp

@@ -1,26 +1,21 @@
-// `bezpost_training MACROS SCRIPT` runs the script in each number system, and keeps nothing of it.
+// `bezpost_training SCRIPT` runs the script in each number system, and keeps nothing of it.
 #include <cstdio>
 #include <fstream>
 #include <iterator>
 
 #include "language/engine.hpp"
+#include "language/host/embedded_macros.hpp"
 
 namespace {
 
 using namespace bezpost;
 
-std::string text_of(const std::string& path) {
-  std::ifstream file(path);
-  return {std::istreambuf_iterator<char>(file), {}};
-}
-
 class TrainingHost final : public Host {
  public:
-  explicit TrainingHost(std::string macros) : macros_(std::move(macros)) {}
-
   std::optional<SourceText> find_input(std::string_view name,
                                        std::string_view /*includer*/) override {
-    return SourceText{std::string(name), text_of(macros_ + '/' + std::string(name) + ".mp"), true};
+    const auto* file = embedded_file(std::string(name) + ".mp");
+    return SourceText{std::string(name), std::string(file != nullptr ? file->text : ""), true};
   }
   void report(const Diagnostic& diagnostic) override {
     std::fprintf(stderr, "line %d: %s\n", diagnostic.location.line, diagnostic.message.c_str());
@@ -38,22 +33,21 @@ class TrainingHost final : public Host {
   void store_font_metrics(const std::string& /*name*/, const std::string& /*bytes*/) override {}
   Typesetter& typesetter() override { throw Error("training has no fonts"); }
   bool keep_running() override { return true; }
-
- private:
-  std::string macros_;
 };
 
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 3) return 2;
-  TrainingHost host(argv[1]);
+  if (argc != 2) return 2;
+  std::ifstream file(argv[1]);
+  const std::string script(std::istreambuf_iterator<char>(file), {});
+  TrainingHost host;
   int errors = 0;
   for (const auto system : {NumberSystem::natural, NumberSystem::doubles, NumberSystem::scaled}) {
     Settings settings;
     settings.numbers = Numbers(system);
     Engine engine(host, settings);
-    engine.run({argv[2], text_of(argv[2])});
+    engine.run({argv[1], script});
     errors += engine.error_count();
   }
   return errors == 0 ? 0 : 1;

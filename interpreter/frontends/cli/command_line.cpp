@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "base/system/files.hpp"
 #include "frontends/cli/flags.hpp"
 #include "language/syntax/lexer.hpp"
@@ -13,15 +14,6 @@ namespace fs = std::filesystem;
 
 namespace {
 
-constexpr std::string_view blanks = " \t";
-
-/// Removes from `text` all before the first of the `ends`, and the blanks after that.
-std::string_view take_until(std::string_view& text, std::string_view ends) {
-  const std::string_view taken = text.substr(0, text.find_first_of(ends));
-  text.remove_prefix(std::min(text.find_first_not_of(blanks, taken.size()), text.size()));
-  return taken;
-}
-
 bool names_a_file(std::string_view name) {
   std::error_code ignored;
   return fs::exists(name, ignored) || fs::exists(std::string(name) + ".mp", ignored);
@@ -31,6 +23,7 @@ bool names_a_file(std::string_view name) {
 /// into one line, so one argument may hold several of these.
 void take_words(CommandLine& line, std::vector<std::string_view> words) {
   const auto drop_if_used_up = [&] {
+    skip(words.front());
     if (words.front().empty()) words.erase(words.begin());
   };
   if (!words.empty() && words.front().starts_with('&')) {
@@ -70,7 +63,7 @@ void read_environment(CommandLine& line) {
   if (const char* tex = std::getenv("TEX")) line.tex_command = tex;
   const char* epoch = std::getenv("SOURCE_DATE_EPOCH");
   if (epoch == nullptr || *epoch == '\0') return;
-  const auto seconds = number_in(epoch);
+  const auto seconds = parse_number(epoch);
   if (!seconds || *seconds < 0 || *seconds > 1e11) {
     throw Error("SOURCE_DATE_EPOCH is not a number of seconds");
   }
@@ -133,7 +126,7 @@ void parse_command_line(std::span<const std::string_view> arguments, CommandLine
 }
 
 void take_first_line(CommandLine& line, std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  skip(text);
   if (!text.empty()) take_words(line, {text});
 }
 

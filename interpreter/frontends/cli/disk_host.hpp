@@ -37,6 +37,8 @@ class DiskHost : public ReadingHost {
   bool wrote_default_names() const { return wrote_default_names_; }
 
   virtual void begin_script(const std::string& /*name*/) {}
+  /// Whether standard input continues a script that has no `end`.
+  virtual bool reads_on_after_script() const { return false; }
   virtual int exit_status(bool /*met_fatal_error*/) const { return saw_error_ ? 1 : 0; }
 
   bool script_is_missing = false;

@@ -1,10 +1,9 @@
 #include "frontends/cli/flags.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 
 namespace bezpost {
 
@@ -13,7 +12,7 @@ namespace {
 using Word = std::string_view;
 
 double at_least(double least, Word text) {
-  const auto number = number_in(text);
+  const auto number = parse_number(text);
   if (!number || *number < least || *number > 1e15) {
     throw Error("needs a " + std::string(least > 0 ? "positive " : "") + "number, not `" +
                 std::string(text) + '`');
@@ -57,7 +56,7 @@ void add_assignment(CommandLine& line, Word setting) {
   if (equals == Word::npos || equals == 0) throw Error("needs NAME=VALUE");
   const std::string value(setting.substr(equals + 1));
   // The shell has often eaten the quotes of a string.
-  const bool as_is = value.starts_with('"') || number_in(value);
+  const bool as_is = value.starts_with('"') || parse_number(value);
   line.assignments += "interim " + std::string(setting.substr(0, equals)) +
                       " := " + (as_is ? value : '"' + value + '"') + ";\n";
 }
@@ -190,13 +189,6 @@ const Flag* flag_abbreviated(Word start) {
 }
 
 }  // namespace
-
-std::optional<double> number_in(std::string_view text) {
-  double number = 0;
-  const auto [end, fault] = std::from_chars(text.begin(), text.end(), number);
-  if (fault != std::errc{} || end != text.end() || !std::isfinite(number)) return std::nullopt;
-  return number;
-}
 
 void apply_flag(CommandLine& line, std::span<const std::string_view>& rest) {
   const Word written = rest.front();

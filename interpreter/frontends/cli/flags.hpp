@@ -12,9 +12,6 @@ namespace bezpost {
 /// Takes the flag at the front of `rest`, and its value. Throws Error.
 void apply_flag(CommandLine& line, std::span<const std::string_view>& rest);
 
-/// Nothing unless the whole text is a finite number.
-std::optional<double> number_in(std::string_view text);
-
 std::string help_text();
 
 }  // namespace bezpost

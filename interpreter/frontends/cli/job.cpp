@@ -6,6 +6,7 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "frontends/cli/compare_report.hpp"
 #include "frontends/cli/deadline.hpp"
 #include "frontends/cli/mpost_host.hpp"
@@ -32,8 +33,8 @@ Settings with_start_time(const CommandLine& line) {
 /// `%&mfplain` on a script's first line names its macros.
 std::string macros_named_in(std::string_view script) {
   if (!script.starts_with("%&")) return {};
-  script.remove_prefix(std::min(script.find_first_not_of(' ', 2), script.size()));
-  return std::string(script.substr(0, script.find_first_of(" \t\n")));
+  std::string_view line = take_line(script).substr(2);
+  return std::string(take_word(line));
 }
 
 /// By the lines that feynmp, emp, mfpic and their kin put at the top of the files that they write.
@@ -124,9 +125,9 @@ void Job::run_script() {
 
 // mpost goes on to standard input until it meets `end`, and fails if it never does.
 void Job::insist_on_end() {
-  const bool is_as_mpost = !line_.load_geometry && !line_.watch && line_.file != "-";
-  if (ended() || !is_as_mpost || host_->script_is_missing) return;
-  if (static_cast<const MpostHost&>(*host_).listens() && isatty(STDIN_FILENO) == 0) {
+  const bool may_lack_end = line_.load_geometry || line_.watch || line_.file == "-";
+  if (ended() || may_lack_end || host_->script_is_missing) return;
+  if (host_->reads_on_after_script() && isatty(STDIN_FILENO) == 0) {
     if (const auto more = read("-")) run(*more);
     if (ended()) return;
   }

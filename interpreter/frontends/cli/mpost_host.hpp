@@ -19,9 +19,7 @@ class MpostHost final : public DiskHost {
 
   void begin_script(const std::string& name) override;
   int exit_status(bool met_fatal_error) const override;
-
-  /// Whether mpost would now go on reading commands from standard input.
-  bool listens() const { return interaction_ >= Interaction::scroll; }
+  bool reads_on_after_script() const override { return interaction_ >= Interaction::scroll; }
 
  private:
   void present(const Diagnostic& diagnostic) override;

@@ -7,6 +7,8 @@
 #include <cstdlib>
 #include <memory>
 
+#include "base/name_table.hpp"
+#include "base/scanning.hpp"
 #include "frontends/cli/signals.hpp"
 #include "language/syntax/lexer.hpp"
 
@@ -28,11 +30,7 @@ Ctrl-C stops an entry. `end` or Ctrl-D leaves.
 `man bezpost` lists the flags, and docs/tutorial.md teaches the language.)";
 
 /// On its own, neither word is a statement.
-bool asks_for_help(std::string_view line) {
-  line = line.substr(0, line.find_last_not_of(" ;") + 1);
-  line.remove_prefix(std::min(line.find_first_not_of(' '), line.size()));
-  return line == "help" || line == "?";
-}
+bool asks_for_help(std::string_view line) { return is_one_of(trimmed(line, " ;"), {"help", "?"}); }
 
 struct Shape {
   bool is_unfinished = false;
@@ -41,25 +39,23 @@ struct Shape {
 
 /// Goes by the usual names, since what they mean is known only once the text runs.
 Shape shape_of(std::string_view text) {
-  constexpr std::array openers{"(",       "if",         "for",          "forsuffixes",
-                               "forever", "begingroup", "beginfig",     "def",
-                               "vardef",  "primarydef", "secondarydef", "tertiarydef"};
-  constexpr std::array closers{")", "fi", "endfor", "endgroup", "endfig", "enddef"};
-  constexpr std::array continuers{",", "=", ":=", "+", "-", "*", "/", "..", "--", "...", "&"};
+  constexpr std::string_view openers[] = {"(",       "if",         "for",          "forsuffixes",
+                                          "forever", "begingroup", "beginfig",     "def",
+                                          "vardef",  "primarydef", "secondarydef", "tertiarydef"};
+  constexpr std::string_view closers[] = {")", "fi", "endfor", "endgroup", "endfig", "enddef"};
+  constexpr std::string_view continuers[] = {",", "=",  ":=", "+",   "-", "*",
+                                             "/", "..", "--", "...", "&"};
   int nesting = 0;
   std::string_view last;
-  const auto is_among = [&](const auto& words) {
-    return std::find(words.begin(), words.end(), last) != words.end();
-  };
   Shape shape;
   Lexer lexer(text);
   for (Lexeme word = lexer.next(); word.kind != Lexeme::Kind::end; word = lexer.next()) {
     last = word.kind == Lexeme::Kind::symbol ? word.text : "";
     if ((last == "btex" || last == "verbatimtex") && !lexer.tex_text()) ++nesting;
-    nesting += is_among(openers) ? 1 : is_among(closers) ? -1 : 0;
+    nesting += is_one_of(last, openers) ? 1 : is_one_of(last, closers) ? -1 : 0;
     shape.says_end = shape.says_end || last == "end" || last == "bye";
   }
-  shape.is_unfinished = nesting > 0 || is_among(continuers);
+  shape.is_unfinished = nesting > 0 || is_one_of(last, continuers);
   return shape;
 }
 

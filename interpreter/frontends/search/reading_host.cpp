@@ -5,7 +5,7 @@
 #include "base/error.hpp"
 #include "base/system/files.hpp"
 #include "frontends/search/decode.hpp"
-#include "frontends/search/embedded_macros.hpp"
+#include "language/host/embedded_macros.hpp"
 #include "text/typesetting.hpp"
 
 namespace bezpost {
@@ -20,11 +20,9 @@ constexpr std::string_view embedded_prefix = "<built-in>/";
 constexpr const char* standard_packages = "packages/";
 
 std::optional<SourceText> find_embedded(std::string_view name) {
-  for (const EmbeddedFile& file : embedded_macros()) {
-    if (file.name != name) continue;
-    return SourceText{std::string(embedded_prefix).append(name), std::string(file.text), true};
-  }
-  return std::nullopt;
+  const EmbeddedFile* file = embedded_file(name);
+  if (file == nullptr) return std::nullopt;
+  return SourceText{std::string(embedded_prefix).append(name), std::string(file->text), true};
 }
 
 bool is_stand_in(std::string_view name) { return name == "plain.mp" || name == "marith.mp"; }

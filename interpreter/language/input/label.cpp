@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/scanning.hpp"
 #include "base/utf8.hpp"
 #include "language/input/reader.hpp"
 #include "language/syntax/lexer.hpp"
@@ -64,7 +65,7 @@ TexBatch find_tex_blocks(std::string_view text, std::string_view undecoded, std:
 
 void RunningPreamble::add(const Source& file, std::size_t offset, TexBlock block) {
   const auto is_the_same = [&](const Entry& e) { return e.file == &file && e.offset == offset; };
-  if (block.trimmed().starts_with("\\end{document}") ||
+  if (trimmed(block.text).starts_with("\\end{document}") ||
       std::any_of(entries_.begin(), entries_.end(), is_the_same)) {
     return;
   }

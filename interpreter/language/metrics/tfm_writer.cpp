@@ -15,34 +15,34 @@ using Role = CharacterMetrics::Role;
 /// The file is a sequence of words of four bytes, the most significant first.
 using Words = std::vector<std::uint32_t>;
 
-constexpr Units units_a_point = 65536;
-constexpr Units enormous = 2048 * units_a_point;
+constexpr Units units_per_point = 65536;
+constexpr Units enormous = 2048 * units_per_point;
 
 constexpr std::uint32_t word_of(std::size_t a, std::size_t b, std::size_t c, std::size_t d) {
   return static_cast<std::uint32_t>((a << 24) + (b << 16) + (c << 8) + d);
 }
 
 Units units_of(double points) {
-  return std::llround(std::clamp(points, -1e6, 1e6) * units_a_point);
+  return std::llround(std::clamp(points, -1e6, 1e6) * units_per_point);
 }
 
 std::string length_text(Units length) {
   std::ostringstream text;
-  text << static_cast<double>(length) / units_a_point << "pt";
+  text << static_cast<double>(length) / units_per_point << "pt";
   return text.str();
 }
 
 class TfmWriter {
  public:
-  TfmWriter(const FontMetrics& font, double design_size, std::optional<CharCode> boundary)
+  TfmWriter(const MetricsDraft& font, double design_size, std::optional<CharCode> boundary)
       : font_(font), design_size_(units_of(design_size)), boundary_(boundary) {
     for (std::size_t code = 0; code < font.characters.size(); ++code) {
       if (font.characters[code].exists) codes_.push_back(code);
     }
-    if (design_size_ < units_a_point || design_size_ >= enormous) {
+    if (design_size_ < units_per_point || design_size_ >= enormous) {
       if (design_size_ != 0)
         warn("the design size must be from 1pt to 2047pt, and is taken as 128pt");
-      design_size_ = 128 * units_a_point;
+      design_size_ = 128 * units_per_point;
     }
   }
 
@@ -131,7 +131,7 @@ class TfmWriter {
                                name + ", but a TFM file holds only " + std::to_string(room);
     if (is_width && values.size() > room) throw Error(excess, "give two characters the same width");
     DimensionTable table(values, room);
-    if (table.largest_change >= units_a_point / 16) {
+    if (table.largest_change >= units_per_point / 16) {
       warn(excess + ", so some are changed by up to " + length_text(table.largest_change));
     }
     return table;
@@ -249,7 +249,7 @@ class TfmWriter {
     }
   }
 
-  const FontMetrics& font_;
+  const MetricsDraft& font_;
   Units design_size_;
   std::optional<CharCode> boundary_;
   std::vector<std::size_t> codes_;  ///< Of the characters that exist.
@@ -261,7 +261,7 @@ class TfmWriter {
 
 }  // namespace
 
-TfmFile encode_tfm(const FontMetrics& font, double design_size, std::optional<CharCode> boundary) {
+TfmFile encode_tfm(const MetricsDraft& font, double design_size, std::optional<CharCode> boundary) {
   return TfmWriter(font, design_size, boundary).write();
 }
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/error.hpp"
-#include "language/metrics/font_metrics.hpp"
+#include "language/metrics/metrics_draft.hpp"
 
 namespace bezpost {
 
@@ -15,6 +15,6 @@ struct TfmFile {
 };
 
 /// Throws Error if the font does not fit the format.
-TfmFile encode_tfm(const FontMetrics& font, double design_size, std::optional<CharCode> boundary);
+TfmFile encode_tfm(const MetricsDraft& font, double design_size, std::optional<CharCode> boundary);
 
 }  // namespace bezpost

@@ -1,1 +1,1 @@
-bezpost_layer(numbers USES base geometry)
+bezpost_layer(numbers USES base regions)

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "bezpost/geometry/crossings.hpp"
+#include "curves/checks.hpp"
 #include "language/numbers/paths.hpp"
 
 namespace bezpost {
@@ -61,7 +62,7 @@ std::optional<TimePair> sharpen_touch(const Path& a, const Path& b, TimePair sta
   std::optional<TimePair> best;
   double least = widest_correction;
   for (const auto& [s, t] : geometry::crossings(a_part, b_part)) {
-    const double distance = magnitude({a_from + s - start.first, b_from + t - start.second});
+    const double distance = magnitude(Point{a_from + s - start.first, b_from + t - start.second});
     if (distance >= least) continue;
     least = distance;
     best = {a_from + s, b_from + t};

@@ -49,8 +49,8 @@ std::string scaled_text(double x) {
 // be that decimal.
 double Numbers::without_noise(double difference, double size) {
   if (is_noise(std::abs(difference), size)) return 0;
-  constexpr double digits_a_bit = 0.30103;
-  const int decimals = 12 - static_cast<int>(std::ilogb(size) * digits_a_bit);
+  constexpr double digits_per_bit = 0.30103;
+  const int decimals = 12 - static_cast<int>(std::ilogb(size) * digits_per_bit);
   if (decimals < 0 || decimals >= std::ssize(powers_of_ten)) return difference;
   const double power = powers_of_ten[decimals];
   const double decimal = std::rint(difference * power) / power;

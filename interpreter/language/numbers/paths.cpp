@@ -1,5 +1,6 @@
 #include "language/numbers/paths.hpp"
 
+#include "curves/checks.hpp"
 #include "language/numbers/affine.hpp"
 
 namespace bezpost {

@@ -31,7 +31,4 @@ inline double snapped_time(Numbers numbers, double time) {
   return numbers.is_natural() && std::abs(time) <= relative_noise ? 0 : numbers.snapped(time);
 }
 
-/// The larger of its coordinates, which is what a point's noise is measured against.
-inline double magnitude(geometry::Point p) { return std::max(std::abs(p.x), std::abs(p.y)); }
-
 }  // namespace bezpost

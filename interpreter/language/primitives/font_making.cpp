@@ -41,14 +41,14 @@ double read_dimension(Expander& tokens, const char* role) {
   return tokens.read_next_known(Precedence::expression, Kind::number, role).number();
 }
 
-void character_list(Expander& tokens, FontMetrics& font) {
+void character_list(Expander& tokens, MetricsDraft& font) {
   for (CharCode code = read_next_code(tokens); tokens.at(Command::colon);) {
     const CharCode larger = read_next_code(tokens);
     font.set_role(std::exchange(code, larger), Role::larger_size, larger);
   }
 }
 
-void extensible(Expander& tokens, FontMetrics& font) {
+void extensible(Expander& tokens, MetricsDraft& font) {
   const CharCode code = read_next_code(tokens);
   std::array<CharCode, 4> recipe{};
   for (CharCode& piece : recipe) {
@@ -77,17 +77,17 @@ void read_entries(Expander& tokens, std::vector<Entry>& entries, Read read_entry
   } while (tokens.at(Command::comma));
 }
 
-void header_bytes(Expander& tokens, FontMetrics& font) {
+void header_bytes(Expander& tokens, MetricsDraft& font) {
   read_entries(tokens, font.header, read_next_code);
 }
 
-void font_parameters(Expander& tokens, FontMetrics& font) {
+void font_parameters(Expander& tokens, MetricsDraft& font) {
   read_entries(tokens, font.parameters,
                [](Expander& from) { return read_dimension(from, "a font's parameter"); });
 }
 
 /// Reads a step with the labels before it, from the current token on.
-void read_ligature_step(Expander& tokens, FontMetrics& font) {
+void read_ligature_step(Expander& tokens, MetricsDraft& font) {
   for (;; tokens.advance()) {
     if (is_at(tokens, boundary_label)) {
       font.boundary_program = font.steps.size();
@@ -111,7 +111,7 @@ void read_ligature_step(Expander& tokens, FontMetrics& font) {
   }
 }
 
-void ligature_table(Expander& tokens, FontMetrics& font) {
+void ligature_table(Expander& tokens, MetricsDraft& font) {
   tokens.advance();
   read_ligature_step(tokens, font);
   while (tokens.at(Command::comma)) {
@@ -122,9 +122,9 @@ void ligature_table(Expander& tokens, FontMetrics& font) {
   font.steps.back().skip = LigatureStep::stop;
 }
 
-template <void (*read)(Expander&, FontMetrics&)>
+template <void (*read)(Expander&, MetricsDraft&)>
 void metric_statement(Evaluator& evaluator) {
-  FontMetrics& font = evaluator.runtime.ledger.font;
+  MetricsDraft& font = evaluator.runtime.ledger.font;
   try {
     read(evaluator.tokens, font);
     if (!ends_statement(evaluator.tokens.command())) evaluator.tokens.throw_expected("`;`");

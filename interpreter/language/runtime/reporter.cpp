@@ -10,7 +10,7 @@ constexpr std::size_t innermost_notes = 4;
 constexpr std::size_t outermost_notes = 2;
 
 /// A loop repeats its error silently, but must not do so for ever.
-constexpr long repeats_for_an_error = 100;
+constexpr long repeats_per_error = 100;
 
 struct Step {
   std::string message;
@@ -88,7 +88,7 @@ Diagnostic Reporter::diagnose(const PlacedError& error) const {
     }
   }
   if (error.may_be_typo) {
-    std::string guess = guess_typo(symbols_, module_names, diagnostic.location);
+    std::string guess = guess_typo(symbols_, builtin_names, diagnostic.location);
     if (!guess.empty()) diagnostic.hint = std::move(guess);
   }
   return diagnostic;
@@ -103,7 +103,7 @@ void Reporter::error(const PlacedError& error) {
                             std::to_string(at.column) + ':' + diagnostic.message;
     if (seen_.insert(key).second) return count(diagnostic);
   }
-  if (++repeats_ > repeats_for_an_error * error_limit_) {
+  if (++repeats_ > repeats_per_error * error_limit_) {
     repeats_ = 0;
     abort("stopped, because the same errors keep coming");
   }

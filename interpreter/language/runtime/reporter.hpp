@@ -55,7 +55,7 @@ class Reporter {
 
   /// Set by a limit, and by the errors after which mpost could not have gone on.
   bool met_fatal_error = false;
-  std::vector<ModuleName> module_names;  ///< For hints.
+  ModuleNames builtin_names;  ///< For hints.
 
  private:
   Diagnostic diagnose(const PlacedError& error) const;

@@ -10,7 +10,7 @@
 #include "language/host/host.hpp"
 #include "language/host/settings.hpp"
 #include "language/input/input_stack.hpp"
-#include "language/metrics/font_metrics.hpp"
+#include "language/metrics/metrics_draft.hpp"
 #include "language/numbers/random.hpp"
 #include "language/numbers/subscripts.hpp"
 #include "language/runtime/reporter.hpp"
@@ -29,7 +29,7 @@ struct Ledger {
   std::map<std::string, DataFile> files_being_read;
   std::vector<std::string> specials;
   std::string error_help;
-  FontMetrics font;
+  MetricsDraft font;
 };
 
 struct Runtime {

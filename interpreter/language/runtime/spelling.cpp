@@ -105,7 +105,7 @@ std::vector<std::string_view> words_around(const Location& location) {
 
 }  // namespace
 
-std::string guess_typo(const SymbolTable& symbols, std::span<const ModuleName> module_names,
+std::string guess_typo(const SymbolTable& symbols, const ModuleNames& builtin_names,
                        const Location& location) {
   std::vector<std::string_view> words = words_around(location);
   std::erase_if(words, [&](std::string_view word) {
@@ -113,9 +113,10 @@ std::string guess_typo(const SymbolTable& symbols, std::span<const ModuleName> m
     return symbol == nullptr || is_defined(*symbol);
   });
   for (const std::string_view word : words) {
-    const auto found = std::ranges::find(module_names, word, &ModuleName::word);
-    if (found == module_names.end()) continue;
-    return '`' + std::string(word) + "` needs `input " + std::string(found->module) + ";`";
+    for (const ModuleNames* names : {&builtin_names, &names_of_macro_modules()}) {
+      if (const auto found = names->find(word); found != names->end())
+        return '`' + std::string(word) + "` needs `input " + std::string(found->second) + ";`";
+    }
   }
   for (const std::string_view word : words) {
     std::string meant(translation_of(word));

@@ -1,5 +1,6 @@
 #include "text/builtin/builtin_text.hpp"
 
+#include "base/scanning.hpp"
 #include "text/builtin/fonts/opentype_font.hpp"
 #include "text/builtin/label_parts.hpp"
 #include "text/builtin/label_picture.hpp"
@@ -24,12 +25,12 @@ Picture BuiltinText::label(std::span<const TexBlock> blocks, std::size_t index,
   using namespace builtin;
   std::string preamble;
   for (const TexBlock& block : blocks.first(index)) {
-    if (block.verbatim) preamble.append(block.trimmed()) += '\n';
+    if (block.verbatim) preamble.append(trimmed(block.text)) += '\n';
   }
   Job job{*faces_, warnings};
   Macros macros(is_known_command);
   const TexState state = read_preamble(preamble, macros, job);
-  TexBox box = lay_out_text(macros.expand(parse_tex(blocks[index].trimmed())), state);
+  TexBox box = lay_out_text(macros.expand(parse_tex(trimmed(blocks[index].text))), state);
   std::erase_if(box.marks, [&](const Mark& mark) {
     const bool is_missing = mark.glyph && mark.glyph->id == 0;
     if (is_missing) job.warn("no font has the character `" + mark.glyph->text + '`');

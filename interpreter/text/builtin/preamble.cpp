@@ -11,9 +11,10 @@ namespace bezpost::builtin {
 namespace {
 
 /// Packages that change nothing but to add commands. Those that we lack are errors where used.
-constexpr std::string_view harmless_packages =
-    "amssymb amsfonts amsbsy amsopn amstext bm latexsym textcomp gensymb inputenc fontenc lmodern "
-    "fix-cm type1cm exscale color xcolor graphics graphicx booktabs";
+constexpr std::string_view harmless_packages[] = {
+    "amssymb",  "amsfonts", "amsbsy",   "amsopn",   "amstext",  "bm",      "latexsym",
+    "textcomp", "gensymb",  "inputenc", "fontenc",  "lmodern",  "fix-cm",  "type1cm",
+    "exscale",  "color",    "xcolor",   "graphics", "graphicx", "booktabs"};
 
 struct FontPackage {
   std::string_view name;
@@ -84,14 +85,16 @@ class PreambleReader {
     } else if (name == "pagestyle" || name == "thispagestyle") {
       cursor.argument();
     } else {
-      return is_one_of(name, "par nopagenumbers bye") || obey_declaration(name, cursor, state_);
+      return is_one_of(name, {"par", "nopagenumbers", "bye"}) ||
+             obey_declaration(name, cursor, state_);
     }
     return true;
   }
 
   void start_document(const std::string& name, const std::string& options) {
     constexpr std::array widths{345.0, 360.0, 390.0}, indents{15.0, 17.0, 17.62};
-    if (!is_one_of(name, "article report book letter minimal standalone amsart"))
+    if (!is_one_of(name,
+                   {"article", "report", "book", "letter", "minimal", "standalone", "amsart"}))
       ignore("the class `" + name + '`');
     job_.is_latex = true;
     if (name == "amsart") job_.has_amsmath = true;

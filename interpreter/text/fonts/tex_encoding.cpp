@@ -26,7 +26,7 @@ constexpr CodeRun knuths_typewriter[] = {
     {0, u"ΓΔΘΛΞΠΣΥΦΨΩ↑↓'¡¿ıȷ`´ˇ˘¯˚¸ßæœøÆŒØ␣"}, {39, u"’"}, {96, u"‘"}, {127, u"¨"}};
 
 /// T1
-constexpr CodeRun cork[] = {{0, u"`´ˆ˜¨˝˚ˇ˘¯˙¸˛‚‹›“”„«»–— ₀ıȷﬀﬁﬂﬃﬄ␣"},
+constexpr CodeRun cork[] = {{0, u"`´ˆ˜¨˝˚ˇ˘¯˙¸˛‚‹›“”„«»–—\u200C₀ıȷﬀﬁﬂﬃﬄ␣"},
                             {39, u"’"},
                             {96, u"‘"},
                             {127, u"-ĂĄĆČĎĚĘĞĹĽŁŃŇŊŐŔŘŚŠŞŤŢŰŮŸŹŽŻĲİđ§"},
@@ -58,6 +58,9 @@ constexpr CodeRun tex_base[] = {{1, u"˙ﬁﬂ⁄˝Łł˛˚ ˘− Žžˇıȷﬀ�
                                 {96, u"‘"},
                                 {128, u"€ ‚ƒ„…†‡ˆ‰Š‹Œ      “”•–—˜™š›œ  Ÿ"}};
 
+char32_t ascii_at(unsigned char code) { return ' ' < code && code < 0x7F ? code : 0; }
+char32_t latin_1_at(unsigned char code) { return code > 0xA0 ? code : ascii_at(code); }
+
 /// `otherwise` is for a code that the runs leave out.
 char32_t look_up(std::span<const CodeRun> runs, unsigned char code, char32_t otherwise) {
   for (const auto& [first, characters] : runs) {
@@ -69,20 +72,20 @@ char32_t look_up(std::span<const CodeRun> runs, unsigned char code, char32_t oth
 
 }  // namespace
 
+char32_t ot1_character(unsigned char code) { return look_up(knuths_text, code, ascii_at(code)); }
+char32_t t1_character(unsigned char code) { return look_up(cork, code, latin_1_at(code)); }
+
 char32_t character_at(std::string_view scheme, unsigned char code) {
-  const char32_t ascii = ' ' < code && code < 0x7F ? code : 0;
-  const char32_t latin_1 = code > 0xA0 ? code : ascii;
-  if (scheme == "TEX TEXT") return look_up(knuths_text, code, ascii);
+  if (scheme == "TEX TEXT") return ot1_character(code);
   if (scheme == "TEX TEXT WITHOUT F-LIGATURES")
-    return look_up(knuths_without_ligatures, code, look_up(knuths_text, code, ascii));
-  if (scheme == "TEX TYPEWRITER TEXT") return look_up(knuths_typewriter, code, ascii);
+    return look_up(knuths_without_ligatures, code, ot1_character(code));
+  if (scheme == "TEX TYPEWRITER TEXT") return look_up(knuths_typewriter, code, ascii_at(code));
   if (scheme.starts_with("EXTENDED TEX FONT ENCODING") || scheme.starts_with("EC ENCODING"))
-    return look_up(cork, code, latin_1);
+    return t1_character(code);
   if (scheme.ends_with("TS1")) return look_up(companion, code, 0);
-  if (scheme.ends_with("T2A"))
-    return look_up(cyrillic, code, code < 0x80 ? look_up(cork, code, ascii) : 0);
-  if (scheme == "TEXBASE1ENCODING") return look_up(tex_base, code, latin_1);
-  return ascii;
+  if (scheme.ends_with("T2A")) return look_up(cyrillic, code, code < 0x80 ? t1_character(code) : 0);
+  if (scheme == "TEXBASE1ENCODING") return look_up(tex_base, code, latin_1_at(code));
+  return ascii_at(code);
 }
 
 std::string spelled_out(char32_t character) {

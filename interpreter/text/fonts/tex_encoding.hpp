@@ -10,6 +10,9 @@ namespace bezpost {
 /// that is not known, ASCII stands for itself.
 char32_t character_at(std::string_view coding_scheme, unsigned char code);
 
+char32_t ot1_character(unsigned char code);
+char32_t t1_character(unsigned char code);
+
 /// In UTF-8, with a ligature as its letters, so that it can be searched for.
 std::string spelled_out(char32_t character);
 

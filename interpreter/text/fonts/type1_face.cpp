@@ -119,11 +119,11 @@ std::string Type1Face::make_index() const {
 
 void Type1Face::read_index(std::string_view index) {
   RecordReader in(index);
-  const auto units_an_em = static_cast<double>(in.number());
+  const auto units_per_em = static_cast<double>(in.number());
   glyphs_.resize(in.number());
   for (Glyph& glyph : glyphs_) {
     glyph.name = in.text();
-    glyph.advance = static_cast<double>(static_cast<FT_Fixed>(in.number())) / units_an_em;
+    glyph.advance = static_cast<double>(static_cast<FT_Fixed>(in.number())) / units_per_em;
   }
   for (unsigned& glyph : own_encoding_) glyph = in.number();
   while (const unsigned glyph = in.number()) glyphs_by_character_.emplace_back(in.number(), glyph);

@@ -1,9 +1,6 @@
 #include "text/fonts/type1_font.hpp"
 
-#include <fontconfig/fontconfig.h>
-
 #include <algorithm>
-#include <set>
 
 #include "base/utf8.hpp"
 
@@ -55,35 +52,6 @@ std::u32string decomposed(char32_t letter) {
 }
 
 }  // namespace
-
-std::optional<std::string> find_installed_type1(const std::string& name) {
-  const std::unique_ptr<FcObjectSet, void (*)(FcObjectSet*)> fields(
-      FcObjectSetBuild(FC_FILE, FC_WEIGHT, FC_SLANT, FC_WIDTH, nullptr), FcObjectSetDestroy);
-  for (const char* field : {FC_FAMILY, FC_FULLNAME, FC_POSTSCRIPT_NAME}) {
-    const std::unique_ptr<FcPattern, void (*)(FcPattern*)> wanted(
-        FcPatternBuild(nullptr, field, FcTypeString, name.c_str(), FC_FONTFORMAT, FcTypeString,
-                       "Type 1", nullptr),
-        FcPatternDestroy);
-    const std::unique_ptr<FcFontSet, void (*)(FcFontSet*)> fonts(
-        FcFontList(nullptr, wanted.get(), fields.get()), FcFontSetDestroy);
-    std::set<std::pair<int, std::string>> plainest_first;
-    for (int i = 0; fonts && i < fonts->nfont; ++i) {
-      const auto oddness = [&](const char* property, int usual) {
-        int value = usual;
-        FcPatternGetInteger(fonts->fonts[i], property, 0, &value);
-        return std::abs(value - usual);
-      };
-      FcChar8* path = nullptr;
-      if (FcPatternGetString(fonts->fonts[i], FC_FILE, 0, &path) != FcResultMatch) continue;
-      plainest_first.emplace(oddness(FC_WEIGHT, FC_WEIGHT_REGULAR) +
-                                 oddness(FC_SLANT, FC_SLANT_ROMAN) +
-                                 oddness(FC_WIDTH, FC_WIDTH_NORMAL),
-                             reinterpret_cast<const char*>(path));
-    }
-    if (!plainest_first.empty()) return plainest_first.begin()->second;
-  }
-  return std::nullopt;
-}
 
 Type1Font::Type1Font(std::string name, double size, std::shared_ptr<const Type1Face> face,
                      Transform distortion, FontMaker stand_in)

@@ -14,9 +14,6 @@ namespace bezpost {
 /// Makes a font that may never be needed.
 using FontMaker = std::function<std::shared_ptr<const Font>()>;
 
-/// An installed Type 1 font by its family, full or PostScript name, the plainest of a family.
-std::optional<std::string> find_installed_type1(const std::string& name);
-
 class Type1Font final : public Font {
  public:
   /// `distortion` slants or widens the glyphs.

@@ -241,7 +241,7 @@ VirtualFont parse_virtual_font(std::string_view bytes) {
 
 std::vector<DviPage> read_dvi(std::string_view bytes, DviFonts& fonts) {
   constexpr int identifier = 2;
-  constexpr double units_an_inch = 254000;
+  constexpr double units_per_inch = 254000;
   ByteReader header(bytes, "DVI");
   if (header.byte() != preamble || header.byte() != identifier) header.fail("its header is wrong");
   const auto positive = [&] {
@@ -256,7 +256,7 @@ std::vector<DviPage> read_dvi(std::string_view bytes, DviFonts& fonts) {
 
   Machine machine(fonts);
   Machine::Program file{header, machine.file_fonts,
-                        numerator / denominator * magnification * 72 / units_an_inch};
+                        numerator / denominator * magnification * 72 / units_per_inch};
   std::vector<DviPage> pages;
   for (int opcode = file.in.byte(); opcode != postamble; opcode = file.in.byte()) {
     if (in_family(opcode, define_font1)) {

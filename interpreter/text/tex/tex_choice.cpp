@@ -4,26 +4,17 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "base/system/process.hpp"
 
 namespace bezpost {
 
 namespace {
 
-std::vector<std::string> words_of(std::string_view text) {
-  std::vector<std::string> words;
-  for (std::size_t start = 0, end = 0;
-       (start = text.find_first_not_of(" \t", end)) != std::string_view::npos;) {
-    end = text.find_first_of(" \t", start);
-    words.emplace_back(text.substr(start, end - start));
-  }
-  return words;
-}
-
 std::string format_asked_for(std::span<const TexBlock> blocks) {
-  const std::string_view line = format_line(blocks);
-  const std::vector<std::string> words = words_of(line.substr(line.empty() ? 0 : 2));
-  return words.empty() ? "" : words.front();
+  std::string_view line = format_line(blocks);
+  skip(line, "%&");
+  return std::string(take_word(line));
 }
 
 bool has_document_class(std::span<const TexBlock> blocks) {
@@ -48,7 +39,7 @@ bool is_usual_program(std::string_view format) {
 }  // namespace
 
 std::string_view format_line(std::span<const TexBlock> blocks) {
-  const std::string_view first = blocks.front().verbatim ? blocks.front().trimmed() : "";
+  const std::string_view first = blocks.front().verbatim ? trimmed(blocks.front().text) : "";
   return first.starts_with("%&") ? first.substr(0, first.find('\n')) : "";
 }
 
@@ -58,7 +49,8 @@ bool is_tex_left_open(const TextOptions& options, std::span<const TexBlock> bloc
 
 std::optional<TexCommand> choose_tex(const TextOptions& options, std::span<const TexBlock> blocks) {
   if (options.restricted || options.tex_command == "builtin") return std::nullopt;
-  TexCommand command = words_of(options.tex_command);
+  const std::vector<std::string_view> words = words_of(options.tex_command);
+  TexCommand command(words.begin(), words.end());
   const bool is_named = !command.empty();
   const std::string format = format_asked_for(blocks);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "base/scanning.hpp"
 #include "text/tex/tex_choice.hpp"
 
 namespace bezpost {
@@ -39,10 +40,7 @@ constexpr std::string_view watch_macro =
 
 /// The file's own bytes, so that `inputenc` reads what it expects.
 std::string_view bytes_of(const TexBlock& block) {
-  if (block.undecoded.empty()) return block.trimmed();
-  const std::string_view bytes = block.undecoded;
-  const std::size_t first = bytes.find_first_not_of(" \t\n");
-  return bytes.substr(first, bytes.find_last_not_of(" \t\n") + 1 - first);
+  return trimmed(block.undecoded.empty() ? block.text : block.undecoded);
 }
 
 std::string log_line(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "base/scanning.hpp"
 #include "base/utf8.hpp"
 #include "text/tex/tex_document.hpp"
 
@@ -20,12 +21,6 @@ std::string context_in(std::string_view rest) {
 }
 
 }  // namespace
-
-std::string_view take_line(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
-  text.remove_prefix(std::min(line.size() + 1, text.size()));
-  return line;
-}
 
 TexLog::TexLog(std::string_view text, std::size_t blocks) {
   constexpr std::string_view lost = "Missing character: There is no ";

@@ -23,7 +23,4 @@ struct TexLog {
   bool is_latex = false;
 };
 
-/// Removes the first line from the text, and returns it without its line end.
-std::string_view take_line(std::string_view& text);
-
 }  // namespace bezpost

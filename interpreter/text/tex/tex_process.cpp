@@ -5,6 +5,7 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "base/scanning.hpp"
 #include "text/tex/tex_log.hpp"
 
 namespace bezpost {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/scanning.hpp"
 #include "base/system/cache.hpp"
 
 namespace bezpost {

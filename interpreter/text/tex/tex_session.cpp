@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/scanning.hpp"
 #include "text/fonts/byte_reader.hpp"
 #include "text/tex/tex_document.hpp"
 #include "text/tex/tex_log.hpp"

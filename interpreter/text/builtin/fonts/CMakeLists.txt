@@ -1,4 +1,4 @@
-pkg_check_modules(bezpost_harfbuzz REQUIRED IMPORTED_TARGET GLOBAL harfbuzz fontconfig)
+pkg_check_modules(bezpost_harfbuzz REQUIRED IMPORTED_TARGET GLOBAL harfbuzz)
 # FriBidi is loaded when it is first needed, so only its headers are wanted here.
 pkg_check_modules(bezpost_fribidi REQUIRED fribidi)
 

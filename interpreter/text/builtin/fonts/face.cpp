@@ -4,8 +4,8 @@
 
 #include <array>
 
+#include "base/system/lazy_library.hpp"
 #include "base/utf8.hpp"
-#include "text/builtin/fonts/lazy_library.hpp"
 #include "text/fonts/outline_builder.hpp"
 
 namespace bezpost::builtin {
@@ -59,7 +59,7 @@ std::string searchable(std::u32string_view text) {
 Face::Face(FaceFile file)
     : file_(std::move(file)),
       font_(open_font(file_), HB(hb_font_destroy)),
-      units_an_em_(HB(hb_face_get_upem)(HB(hb_font_get_face)(font_.get()))) {}
+      units_per_em_(HB(hb_face_get_upem)(HB(hb_font_get_face)(font_.get()))) {}
 
 std::string Face::stem() const {
   const std::string name = file_.path.substr(file_.path.rfind('/') + 1);

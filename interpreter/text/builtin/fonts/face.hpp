@@ -68,11 +68,11 @@ class Face {
   std::vector<Piece> pieces(std::uint32_t id, Axis axis) const;
 
  private:
-  double ems(double units) const { return units / units_an_em_; }
+  double ems(double units) const { return units / units_per_em_; }
 
   FaceFile file_;
   std::unique_ptr<hb_font_t, void (*)(hb_font_t*)> font_;
-  double units_an_em_;
+  double units_per_em_;
 };
 
 }  // namespace bezpost::builtin

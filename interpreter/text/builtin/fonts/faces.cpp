@@ -1,6 +1,5 @@
 #include "text/builtin/fonts/faces.hpp"
 
-#include <fontconfig/fontconfig.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -8,12 +7,11 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "text/fonts/installed_fonts.hpp"
 
 namespace bezpost::builtin {
 
 namespace {
-
-using Pattern = std::unique_ptr<FcPattern, void (*)(FcPattern*)>;
 
 /// Searched before fontconfig is, which is slow to start.
 constexpr std::array usual_folders{"/usr/share/texmf/fonts/opentype/public/lm/",
@@ -81,39 +79,6 @@ bool lacks_small_caps(const TextStyle& style) {
          (style.bold || (style.family != Family::roman && style.family != Family::mono));
 }
 
-Pattern any_font() { return {FcPatternCreate(), FcPatternDestroy}; }
-
-/// The outline fonts that match, the nearest to the style first. Unlike `FcFontMatch`, it never
-/// substitutes.
-std::vector<FaceFile> installed_files(const Pattern& wanted, const TextStyle& style = {}) {
-  FcPatternAddBool(wanted.get(), FC_OUTLINE, FcTrue);
-  const std::unique_ptr<FcObjectSet, void (*)(FcObjectSet*)> fields(
-      FcObjectSetBuild(FC_FILE, FC_INDEX, FC_WEIGHT, FC_SLANT, FC_WIDTH, FC_SPACING, nullptr),
-      FcObjectSetDestroy);
-  const std::unique_ptr<FcFontSet, void (*)(FcFontSet*)> fonts(
-      FcFontList(nullptr, wanted.get(), fields.get()), FcFontSetDestroy);
-  std::vector<std::tuple<int, std::string, int>> ranked;
-  for (int i = 0; fonts && i < fonts->nfont; ++i) {
-    const auto distance = [&](const char* field, int ideal) {
-      int value = ideal;
-      FcPatternGetInteger(fonts->fonts[i], field, 0, &value);
-      return std::abs(value - ideal);
-    };
-    FcChar8* path = nullptr;
-    if (FcPatternGetString(fonts->fonts[i], FC_FILE, 0, &path) != FcResultMatch) continue;
-    ranked.emplace_back(distance(FC_WEIGHT, style.bold ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR) +
-                            distance(FC_SLANT, style.leans() ? FC_SLANT_ITALIC : FC_SLANT_ROMAN) +
-                            distance(FC_WIDTH, FC_WIDTH_NORMAL) +
-                            2 * distance(FC_SPACING, FC_PROPORTIONAL),
-                        reinterpret_cast<const char*>(path), distance(FC_INDEX, 0));
-  }
-  std::sort(ranked.begin(), ranked.end());
-  std::vector<FaceFile> files;
-  files.reserve(ranked.size());
-  for (auto& [oddness, path, index] : ranked) files.push_back({std::move(path), index});
-  return files;
-}
-
 [[noreturn]] void throw_not_installed() {
   throw Error("the Latin Modern fonts are not installed", "install the package fonts-lmodern");
 }
@@ -142,7 +107,7 @@ const Face* Faces::file_named(const std::string& stem) {
   }
   // Latin Modern does not come in every size, and asking fontconfig will not change that.
   if (stem.starts_with("lm") && exists(usual_folders[0])) return by_stem_[stem] = nullptr;
-  std::vector<FaceFile> files = installed_files(any_font());
+  std::vector<FaceFile> files = installed_fonts();
   std::erase_if(files, [&](const FaceFile& file) { return !file.path.ends_with('/' + name); });
   return by_stem_[stem] = first_usable(files);
 }
@@ -198,23 +163,14 @@ const TextStyle* Faces::style_of(const Face& face) const {
 }
 
 const Face* Faces::installed(const std::string& name) {
-  for (const char* field : {FC_FAMILY, FC_FULLNAME, FC_POSTSCRIPT_NAME}) {
-    const Pattern wanted = any_font();
-    FcPatternAddString(wanted.get(), field, reinterpret_cast<const FcChar8*>(name.c_str()));
-    if (const Face* face = first_usable(installed_files(wanted))) return face;
-  }
-  return nullptr;
+  return first_usable(installed_fonts_named(name));
 }
 
 const Face* Faces::any_with(char32_t character, const TextStyle& style) {
   const auto [known, is_new] = by_character_.try_emplace({character, style.bold, style.leans()});
-  if (!is_new) return known->second;
-  const Pattern wanted = any_font();
-  const std::unique_ptr<FcCharSet, void (*)(FcCharSet*)> characters(FcCharSetCreate(),
-                                                                    FcCharSetDestroy);
-  FcCharSetAddChar(characters.get(), character);
-  FcPatternAddCharSet(wanted.get(), FC_CHARSET, characters.get());
-  return known->second = first_usable(installed_files(wanted, style));
+  if (is_new)
+    known->second = first_usable(installed_fonts_with(character, style.bold, style.leans()));
+  return known->second;
 }
 
 const Face* Faces::opened(std::string_view stem) const {

@@ -8,22 +8,21 @@ namespace bezpost::builtin {
 char32_t in_alphabet(char32_t code, Alphabet alphabet) {
   struct Block {
     char32_t letters, digits, greek;  // 0 where Unicode has no such forms.
-    std::u32string_view exceptions;   // Pairs: letters that were encoded earlier, elsewhere.
+    // Some letters were encoded earlier, elsewhere.
+    std::u32string_view early_letters = {}, their_forms = {};
   };
-  constexpr std::array<Block, 7> blocks{{{0x1D434, 0, 0x1D6E2, U"hℎ"},
-                                         {0x1D434, 0, 0x1D6E2, U"hℎ"},
-                                         {0x1D468, 0, 0x1D71C, U"∇𝛁"},
-                                         {0x1D49C, 0, 0, U"BℬEℰFℱHℋIℐLℒMℳRℛ"},
-                                         {0x1D4D0, 0, 0, U""},
-                                         {0x1D538, 0x1D7D8, 0, U"CℂHℍNℕPℙQℚRℝZℤ"},
-                                         {0x1D504, 0, 0, U"CℭHℌIℑRℜZℨ"}}};
+  constexpr std::array<Block, 7> blocks{{{0x1D434, 0, 0x1D6E2, U"h", U"ℎ"},
+                                         {0x1D434, 0, 0x1D6E2, U"h", U"ℎ"},
+                                         {0x1D468, 0, 0x1D71C, U"∇", U"𝛁"},
+                                         {0x1D49C, 0, 0, U"BEFHILMR", U"ℬℰℱℋℐℒℳℛ"},
+                                         {0x1D4D0, 0, 0},
+                                         {0x1D538, 0x1D7D8, 0, U"CHNPQRZ", U"ℂℍℕℙℚℝℤ"},
+                                         {0x1D504, 0, 0, U"CHIRZ", U"ℭℌℑℜℨ"}}};
   const Block& block = blocks.at(static_cast<std::size_t>(alphabet));
   const auto between = [&](char32_t first, char32_t last) { return first <= code && code <= last; };
 
-  if (const std::size_t at = block.exceptions.find(code);
-      at != std::u32string_view::npos && at % 2 == 0) {
-    return block.exceptions[at + 1];
-  }
+  if (const std::size_t at = block.early_letters.find(code); at != std::u32string_view::npos)
+    return block.their_forms[at];
   if (block.letters != 0 && between('A', 'Z')) return block.letters + code - 'A';
   if (block.letters != 0 && between('a', 'z')) {
     return alphabet == Alphabet::script || alphabet == Alphabet::bold_script

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/system/lazy_library.hpp"
 #include "base/utf8.hpp"
-#include "text/builtin/fonts/lazy_library.hpp"
 
 namespace bezpost::builtin {
 

@@ -6,6 +6,7 @@
 #include "text/builtin/fonts/math_alphabets.hpp"
 #include "text/builtin/fonts/math_glyphs.hpp"
 #include "text/builtin/fonts/shaping.hpp"
+#include "text/fonts/tex_encoding.hpp"
 
 namespace bezpost::builtin {
 
@@ -15,48 +16,54 @@ namespace {
 // Latin Modern lacks.
 constexpr char32_t no_character = U'\uFFFD';
 
-constexpr std::u32string_view knuth_from_0 = U"ΓΔΘΛΞΠΣΥΦΨΩﬀﬁﬂﬃﬄıȷ`´ˇ˘¯˚¸ßæœøÆŒØ";
-constexpr std::u32string_view cork_from_0 = U"`´ˆ˜¨˝˚ˇ˘¯˙¸˛‚‹›“”„«»–—\u200C\uFFFDıȷﬀﬁﬂﬃﬄ";
-constexpr std::u32string_view cork_from_128 =
-    U"ĂĄĆČĎĚĘĞĹĽŁŃŇŊŐŔŘŚŠŞŤŢŰŮŸŹŽŻĲİđ§ăąćčďěęğĺľłńňŋőŕřśšşťţűůÿźžżĳ¡¿£"
-    U"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖŒØÙÚÛÜÝÞẞàáâãäåæçèéêëìíîïðñòóôõöœøùúûüýþß";
-
 constexpr std::u32string_view math_italic_codes =
     U"ΓΔΘΛΞΠΣΥΦΨΩαβγδϵζηθικλμνξπρστυϕχψωεϑϖϱςφ↼↽⇀⇁\uFFFD\uFFFD▷◁0123456789.,</>⋆"
     U"∂ABCDEFGHIJKLMNOPQRSTUVWXYZ♭♮♯⌣⌢ℓabcdefghijklmnopqrstuvwxyz𝚤𝚥℘\u20D7\uFFFD";
 constexpr std::u32string_view math_symbol_codes =
     U"−⋅×∗÷⋄±∓⊕⊖⊗⊘⊙◯∘∙≍≡⊆⊇≤≥⪯⪰∼≈⊂⊃≪≫≺≻←→↑↓↔↗↘≃⇐⇒⇑⇓⇔↖↙∝′∞∈∋△▽\u0338\uFFFD"
     U"∀∃¬∅ℜℑ⊤⊥ℵABCDEFGHIJKLMNOPQRSTUVWXYZ∪∩⊎∧∨⊢⊣⌊⌋⌈⌉{}⟨⟩|‖↕⇕\\≀√⨿∇∫⊔⊓⊑⊒§†‡¶♣♢♡♠";
-constexpr std::u32string_view math_extension_codes =
-    U"()[]⌊⌋⌈⌉{}⟨⟩|‖/\\()()[]⌊⌋⌈⌉{}⟨⟩/\\()[]⌊⌋⌈⌉{}⟨⟩/\\/\\⎛⎞⎡⎤⎣⎦⎢⎥⎧⎫⎩⎭⎨⎬⎪⏐"
-    U"⎝⎠⎜⎟⟨⟩⨆⨆∮∮⨀⨀⨁⨁⨂⨂∑∏∫⋃⋂⨄⋀⋁∑∏∫⋃⋂⨄⋀⋁∐∐\u0302\u0302\u0302\u0303\u0303\u0303[]⌊⌋⌈⌉{}"
-    U"√√√√⎷\uFFFD\uFFFD‖↑↓\uFFFD\uFFFD\uFFFD\uFFFD⇑⇓";
-/// The size of each of those. A digit is a height in units of 0.3 em, and `X` is ten of them. `t`
-/// and `d` are an operator for text and for displays, and `a`, `b` and `c` ever wider accents.
-constexpr std::string_view math_extension_sizes =
-    "4444444444442244"
-    "6688888888888888"
-    "XXXXXXXXXXXXXX66"
-    "6666662233336612"
-    "662266tdtdtdtdtd"
-    "ttttttttdddddddd"
-    "tdabcabc66666666"
-    "468X622222000022";
-
-static_assert(knuth_from_0.size() == 32 && cork_from_0.size() == 32 && cork_from_128.size() == 128);
 static_assert(math_italic_codes.size() == 128 && math_symbol_codes.size() == 128);
-static_assert(math_extension_codes.size() == 128 && math_extension_sizes.size() == 128);
 
-/// Delimiters and operators hang from the baseline, as TeX keeps them.
-Glyph extension_glyph(const Face& face, std::size_t code) {
-  const char32_t character = math_extension_codes[code];
-  const char size = math_extension_sizes[code];
-  if ('a' <= size && size <= 'c')
-    return fitted_glyph(face, character, Axis::horizontal, (5 + 4 * (size - 'a')) / 9.0);
-  const bool is_operator = size == 't' || size == 'd';
-  Glyph glyph = is_operator ? large_operator(face, character, size == 'd')
-                            : fitted_glyph(face, character, Axis::vertical,
-                                           0.3 * (size == 'X' ? 10 : size - '0'));
+/// Neighbours in the extension font that are of one kind and size.
+struct ExtensionRun {
+  enum Kind : std::uint8_t { delimiter, text_operator, display_operator, accent };
+
+  std::u32string_view characters;
+  Kind kind;
+  int size =
+      0;  ///< A delimiter's height in units of 0.3 em, or an accent's width in ninths of one.
+};
+using enum ExtensionRun::Kind;
+
+// clang-format off
+constexpr ExtensionRun extension_runs[] = {
+    {U"()[]⌊⌋⌈⌉{}⟨⟩", delimiter, 4}, {U"|‖", delimiter, 2}, {U"/\\", delimiter, 4},
+    {U"()", delimiter, 6}, {U"()[]⌊⌋⌈⌉{}⟨⟩/\\", delimiter, 8}, {U"()[]⌊⌋⌈⌉{}⟨⟩/\\", delimiter, 10},
+    {U"/\\⎛⎞⎡⎤⎣⎦", delimiter, 6}, {U"⎢⎥", delimiter, 2}, {U"⎧⎫⎩⎭", delimiter, 3},
+    {U"⎨⎬", delimiter, 6}, {U"⎪", delimiter, 1}, {U"⏐", delimiter, 2}, {U"⎝⎠", delimiter, 6},
+    {U"⎜⎟", delimiter, 2}, {U"⟨⟩", delimiter, 6}, {U"⨆", text_operator}, {U"⨆", display_operator},
+    {U"∮", text_operator}, {U"∮", display_operator}, {U"⨀", text_operator},
+    {U"⨀", display_operator}, {U"⨁", text_operator}, {U"⨁", display_operator},
+    {U"⨂", text_operator}, {U"⨂", display_operator}, {U"∑∏∫⋃⋂⨄⋀⋁", text_operator},
+    {U"∑∏∫⋃⋂⨄⋀⋁", display_operator}, {U"∐", text_operator}, {U"∐", display_operator},
+    {U"\u0302", accent, 5}, {U"\u0302", accent, 9}, {U"\u0302", accent, 13},
+    {U"\u0303", accent, 5}, {U"\u0303", accent, 9}, {U"\u0303", accent, 13},
+    {U"[]⌊⌋⌈⌉{}", delimiter, 6}, {U"√", delimiter, 4}, {U"√", delimiter, 6}, {U"√", delimiter, 8},
+    {U"√", delimiter, 10}, {U"⎷", delimiter, 6}, {U"\uFFFD\uFFFD‖↑↓", delimiter, 2},
+    {U"\uFFFD\uFFFD\uFFFD\uFFFD", delimiter, 0}, {U"⇑⇓", delimiter, 2}};
+// clang-format on
+
+/// Delimiters and operators hang from the baseline, as TeX keeps them. The code is below 128.
+Glyph extension_glyph(const Face& face, char32_t code) {
+  const ExtensionRun* run = extension_runs;
+  std::size_t place = code;
+  while (place >= run->characters.size()) place -= run++->characters.size();
+  const char32_t character = run->characters[place];
+  if (character == no_character) return face.glyph(0, to_utf8({&code, 1}));
+  if (run->kind == accent) return fitted_glyph(face, character, Axis::horizontal, run->size / 9.0);
+  const bool is_operator = run->kind != delimiter;
+  Glyph glyph = is_operator ? large_operator(face, character, run->kind == display_operator)
+                            : fitted_glyph(face, character, Axis::vertical, 0.3 * run->size);
   const double lowered = glyph.height - (is_operator ? 0 : 0.04);
   glyph.offset.y -= lowered;
   glyph.height -= lowered;
@@ -73,16 +80,14 @@ Glyph old_style_digit(Faces& faces, const TextStyle& style, char32_t digit) {
 }
 
 std::u32string_view codes_of(Encoding encoding) {
-  return encoding == Encoding::math_italic    ? math_italic_codes
-         : encoding == Encoding::math_symbols ? math_symbol_codes
-                                              : math_extension_codes;
+  return encoding == Encoding::math_italic ? math_italic_codes : math_symbol_codes;
 }
 
 Glyph glyph_at(Faces& faces, const TextStyle& style, char32_t code) {
   const Face& face = faces.math();
+  if (style.encoding == Encoding::math_extension && code < 128) return extension_glyph(face, code);
   const char32_t character = code < 128 ? codes_of(style.encoding)[code] : code;
   if (character == no_character) return face.glyph(0, to_utf8({&code, 1}));
-  if (style.encoding == Encoding::math_extension && code < 128) return extension_glyph(face, code);
   if ('0' <= character && character <= '9') return old_style_digit(faces, style, character);
   const Alphabet alphabet = style.encoding == Encoding::math_symbols ? Alphabet::script
                             : style.bold                             ? Alphabet::bold_italic
@@ -94,15 +99,13 @@ Glyph glyph_at(Faces& faces, const TextStyle& style, char32_t code) {
 
 /// The code of a text font at which TeX's font and its stand-in both have that text.
 std::size_t knuth_code_of(const std::string& text) {
-  constexpr std::array<std::string_view, 5> ligatures{"ff", "fi", "fl", "ffi", "ffl"};
-  if (const auto* found = std::find(ligatures.begin(), ligatures.end(), text);
-      found != ligatures.end())
-    return knuth_from_0.find(U'ﬀ') + (found - ligatures.begin());
-  const std::u32string codes = from_utf8(text);
-  if (codes.size() != 1) return std::string::npos;
-  const bool is_shared =
-      ' ' < codes[0] && codes[0] < 127 && text.find_first_of("\"$'<>\\^_`{|}~") != 0;
-  return is_shared ? codes[0] : knuth_from_0.find(codes[0]);
+  for (unsigned char code = 0; code < ' '; ++code) {
+    const char32_t character = ot1_character(code);
+    if (text == spelled_out(character) || text == to_utf8({&character, 1})) return code;
+  }
+  const bool is_shared = text.size() == 1 && ' ' < text[0] && text[0] < 127 &&
+                         text.find_first_of("\"$'<>\\^_`{|}~") != 0;
+  return is_shared ? text[0] : std::string::npos;
 }
 
 std::optional<TexCharacter> matching(Faces& faces, const Glyph& glyph, const TextStyle& style,
@@ -124,14 +127,10 @@ std::u32string characters_of(Encoding encoding, std::string_view text) {
   if (!is_unicode) codes.assign(text.begin(), text.end());
   for (char32_t& code : codes) {
     if (!is_unicode) code &= 0xFF;
-    if (encoding == Encoding::knuth && code < 32)
-      code = knuth_from_0[code];
-    else if (encoding == Encoding::knuth && code == 127)
-      code = U'¨';
-    else if (encoding == Encoding::cork && code < 32)
-      code = cork_from_0[code];
-    else if (encoding == Encoding::cork && code > 127 && !is_unicode)
-      code = cork_from_128[code - 128];
+    if (encoding == Encoding::knuth && (code < ' ' || code == 127))
+      code = ot1_character(code);
+    else if (encoding == Encoding::cork && (code < ' ' || (code > 127 && !is_unicode)))
+      code = t1_character(code);
   }
   return codes;
 }

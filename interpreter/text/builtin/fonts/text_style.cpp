@@ -13,38 +13,38 @@ namespace {
 /// A font that comes in several sizes, by its names in Computer Modern, Latin Modern and the EC
 /// fonts. Knuth's name, if there is one, is first.
 struct Series {
-  std::string_view names;
+  std::string_view names[5];
   TextStyle style;
 };
 
 constexpr Series all_series[] = {
-    {"cmr lmr ecrm tcrm", {}},
-    {"cmbx lmbx ecbx tcbx", {.bold = true}},
-    {"cmti lmri ecti tcti", {.shape = Shape::italic}},
-    {"cmbxti lmbxi ecbi tcbi", {.shape = Shape::italic, .bold = true}},
-    {"cmsl lmro ecsl tcsl", {.shape = Shape::slanted}},
-    {"cmbxsl lmbxo ecbl tcbl", {.shape = Shape::slanted, .bold = true}},
-    {"cmcsc lmcsc eccc", {.shape = Shape::small_caps}},
-    {"cmss lmss ecss tcss", {Family::sans}},
-    {"cmssi lmsso ecsi tcsi", {Family::sans, Shape::slanted}},
-    {"cmssbx lmssbx ecsx tcsx", {Family::sans, Shape::upright, true}},
-    {"lmssbo ecso tcso", {Family::sans, Shape::slanted, true}},
-    {"cmtt cmtex lmtt ectt tctt", {Family::mono}},
-    {"cmitt lmtti ecit tcit", {Family::mono, Shape::italic}},
-    {"cmsltt lmtto ecst tcst", {Family::mono, Shape::slanted}},
-    {"cmtcsc lmtcsc ectc", {Family::mono, Shape::small_caps}},
-    {"lmtk", {Family::mono, Shape::upright, true}},
-    {"cmb lmb ecrb", {Family::demibold}},
-    {"cmdunh lmdunh ecdh", {Family::dunhill}},
-    {"cmu lmu ecui", {Family::unslanted}},
-    {"cmssdc lmssdc ecssdc", {Family::condensed_sans}},
-    {"cmssq lmssq", {Family::quotation_sans}},
-    {"cmssqi lmssqo", {Family::quotation_sans, Shape::slanted}},
-    {"cmvtt lmvtt ecvt", {Family::proportional_mono}},
-    {"cmmi lmmi", {.encoding = Encoding::math_italic}},
-    {"cmmib lmmib", {.bold = true, .encoding = Encoding::math_italic}},
-    {"cmsy lmsy", {.encoding = Encoding::math_symbols}},
-    {"cmex lmex", {.encoding = Encoding::math_extension}}};
+    {{"cmr", "lmr", "ecrm", "tcrm"}, {}},
+    {{"cmbx", "lmbx", "ecbx", "tcbx"}, {.bold = true}},
+    {{"cmti", "lmri", "ecti", "tcti"}, {.shape = Shape::italic}},
+    {{"cmbxti", "lmbxi", "ecbi", "tcbi"}, {.shape = Shape::italic, .bold = true}},
+    {{"cmsl", "lmro", "ecsl", "tcsl"}, {.shape = Shape::slanted}},
+    {{"cmbxsl", "lmbxo", "ecbl", "tcbl"}, {.shape = Shape::slanted, .bold = true}},
+    {{"cmcsc", "lmcsc", "eccc"}, {.shape = Shape::small_caps}},
+    {{"cmss", "lmss", "ecss", "tcss"}, {Family::sans}},
+    {{"cmssi", "lmsso", "ecsi", "tcsi"}, {Family::sans, Shape::slanted}},
+    {{"cmssbx", "lmssbx", "ecsx", "tcsx"}, {Family::sans, Shape::upright, true}},
+    {{"lmssbo", "ecso", "tcso"}, {Family::sans, Shape::slanted, true}},
+    {{"cmtt", "cmtex", "lmtt", "ectt", "tctt"}, {Family::mono}},
+    {{"cmitt", "lmtti", "ecit", "tcit"}, {Family::mono, Shape::italic}},
+    {{"cmsltt", "lmtto", "ecst", "tcst"}, {Family::mono, Shape::slanted}},
+    {{"cmtcsc", "lmtcsc", "ectc"}, {Family::mono, Shape::small_caps}},
+    {{"lmtk"}, {Family::mono, Shape::upright, true}},
+    {{"cmb", "lmb", "ecrb"}, {Family::demibold}},
+    {{"cmdunh", "lmdunh", "ecdh"}, {Family::dunhill}},
+    {{"cmu", "lmu", "ecui"}, {Family::unslanted}},
+    {{"cmssdc", "lmssdc", "ecssdc"}, {Family::condensed_sans}},
+    {{"cmssq", "lmssq"}, {Family::quotation_sans}},
+    {{"cmssqi", "lmssqo"}, {Family::quotation_sans, Shape::slanted}},
+    {{"cmvtt", "lmvtt", "ecvt"}, {Family::proportional_mono}},
+    {{"cmmi", "lmmi"}, {.encoding = Encoding::math_italic}},
+    {{"cmmib", "lmmib"}, {.bold = true, .encoding = Encoding::math_italic}},
+    {{"cmsy", "lmsy"}, {.encoding = Encoding::math_symbols}},
+    {{"cmex", "lmex"}, {.encoding = Encoding::math_extension}}};
 
 /// The code of a PostScript family also begins the names of its fonts.
 constexpr Named<Family> family_codes[] = {{"ptm", Family::times},
@@ -79,7 +79,7 @@ std::optional<TextStyle> style_in_series(std::string_view name) {
   int number = 0;
   if (std::from_chars(name.begin() + digits, name.end(), number).ptr != name.end()) return {};
   const double points = name.size() - digits == 4 ? number / 100.0 : number == 17 ? 17.28 : number;
-  if (points < 1 || points > 100) return {};
+  if (digits == 0 || points < 1 || points > 100) return {};
   for (auto [names, style] : all_series) {
     if (!is_one_of(name.substr(0, digits), names)) continue;
     style.size = points * pt;
@@ -138,9 +138,10 @@ std::optional<TextStyle> style_of_tex_font(std::string_view name) {
 
 std::string tex_font_of(const TextStyle& style) {
   for (const auto& [names, listed] : all_series) {
-    if (names.starts_with("cm") && listed.family == style.family && listed.shape == style.shape &&
-        listed.bold == style.bold && listed.encoding == style.encoding) {
-      return std::string(names.substr(0, names.find(' '))) + std::to_string(style.design_points);
+    if (names[0].starts_with("cm") && listed.family == style.family &&
+        listed.shape == style.shape && listed.bold == style.bold &&
+        listed.encoding == style.encoding) {
+      return std::string(names[0]) + std::to_string(style.design_points);
     }
   }
   return {};

@@ -13,7 +13,8 @@ namespace {
 constexpr std::size_t most_columns = 1000;
 
 bool ends_row(const TexNode& node) {
-  return node.kind == TexNode::Kind::command && is_one_of(node.text, "\\ cr crcr tabularnewline");
+  return node.kind == TexNode::Kind::command &&
+         is_one_of(node.text, {"\\", "cr", "crcr", "tabularnewline"});
 }
 
 /// Sets all the cells as it reads them, and adds the rows to the stack once the columns' widths are

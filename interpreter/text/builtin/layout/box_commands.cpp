@@ -189,7 +189,8 @@ BoxCommand box_command_named(std::string_view name) {
 TexBox read_box(TexCursor& cursor, const TexState& state) {
   cursor.skip_spaces();
   const TexNode& node = cursor.take();
-  if (node.kind != TexNode::Kind::command || !is_one_of(node.text, "hbox vbox vtop mbox"))
+  if (node.kind != TexNode::Kind::command ||
+      !is_one_of(node.text, {"hbox", "vbox", "vtop", "mbox"}))
     throw Error("the label moves something that is not an `\\hbox` or a `\\vbox`");
   return box_command_named(node.text)(cursor, state);
 }
@@ -214,7 +215,7 @@ RuleSize read_rule_size(TexCursor& cursor, const TexState& state) {
 }
 
 bool is_phantom(std::string_view name) {
-  return is_one_of(name, "phantom hphantom vphantom smash");
+  return is_one_of(name, {"phantom", "hphantom", "vphantom", "smash"});
 }
 
 TexBox read_phantom(std::string_view name, TexCursor& cursor,

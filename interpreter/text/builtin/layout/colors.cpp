@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/name_table.hpp"
+#include "base/scanning.hpp"
 #include "picture/dvips_color.hpp"
 #include "text/builtin/layout/state.hpp"
 
@@ -33,19 +34,11 @@ constexpr Named<Color> basic_colors[] = {{"black", {Model::grey, {0}}},
                                          {"yellow", {Model::cmyk, {0, 0, 1, 0}}},
                                          {"olive", {Model::cmyk, {0, 0, 1, 0.5}}}};
 
-/// Takes what comes before the next `separator` off the front of `text`, and that too.
-std::string_view take_field(std::string_view& text, char separator) {
-  const std::string_view field = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(field.size() + 1, text.size()));
-  return field;
-}
-
 /// A number from 0 to `most`, as a share of that.
 std::optional<double> share_in(std::string_view digits, double most) {
-  double number = 0;
-  const auto [end, failure] = std::from_chars(digits.begin(), digits.end(), number);
-  if (end != digits.end() || failure != std::errc() || !(0 <= number && number <= most)) return {};
-  return number / most;
+  const auto number = parse_number(digits);
+  if (!number || *number < 0 || *number > most) return {};
+  return *number / most;
 }
 
 Color converted(const Color& color, Model model) {
@@ -76,11 +69,11 @@ Color color_named(std::string_view name, const TexState& state) {
 /// last name is left out, it is white.
 Color mixture(const std::string& recipe, const TexState& state) {
   std::string_view rest = recipe;
-  Color color = color_named(take_field(rest, '!'), state);
+  Color color = color_named(take_field(rest, "!"), state);
   while (!rest.empty()) {
-    const auto share = share_in(take_field(rest, '!'), 100);
+    const auto share = share_in(take_field(rest, "!"), 100);
     if (!share) throw_unsupported("the colour `" + recipe + '`');
-    Color other = color_named(rest.empty() ? "white" : take_field(rest, '!'), state);
+    Color other = color_named(rest.empty() ? "white" : take_field(rest, "!"), state);
     if (color.model == Model::grey) color = converted(color, other.model);
     other = converted(other, color.model);
     for (std::size_t i = 0; i < color.parts.size(); ++i)
@@ -120,7 +113,7 @@ Color color_in_model(const std::string& model, const std::string& numbers) {
   if (row == nullptr) throw_unsupported("the colour model `" + model + '`');
   Color color{row->model};
   for (std::size_t i = 0; i < row->parts; ++i) {
-    const auto part = share_in(take_field(rest, ','), row->most);
+    const auto part = share_in(take_field(rest, ","), row->most);
     if (!part) throw refuse();
     color.parts.at(i) = *part;
   }

@@ -123,7 +123,8 @@ void set_normal_family(TexState& state, TexCursor& cursor) {
 
 void font_encoding(TexState& state, TexCursor& cursor) {
   const std::string code = plain_text(cursor.argument());
-  if (!is_one_of(code, "OT1 T1 TS1 TU LY1")) throw_unsupported("the font encoding `" + code + '`');
+  if (!is_one_of(code, {"OT1", "T1", "TS1", "TU", "LY1"}))
+    throw_unsupported("the font encoding `" + code + '`');
   font_to_change(state).encoding = code == "T1" ? Encoding::cork : Encoding::knuth;
 }
 
@@ -133,7 +134,7 @@ void font_family(TexState& state, TexCursor& cursor) {
 
 void font_series(TexState& state, TexCursor& cursor) {
   const std::string code = plain_text(cursor.argument());
-  if (!is_one_of(code, "m mddefault b bx db bfdefault"))
+  if (!is_one_of(code, {"m", "mddefault", "b", "bx", "db", "bfdefault"}))
     throw_unsupported("the font series `" + code + '`');
   font_to_change(state).bold = code[0] != 'm';
 }

@@ -154,7 +154,7 @@ std::optional<Glue> read_space(std::string_view name, TexCursor& cursor, const T
 
 bool is_space(std::string_view name) {
   return row_named(fixed_spaces, name) != nullptr || row_named(fills, name) != nullptr ||
-         is_one_of(name, "kern mkern hskip mskip hspace mspace");
+         is_one_of(name, {"kern", "mkern", "hskip", "mskip", "hspace", "mspace"});
 }
 
 }  // namespace bezpost::builtin

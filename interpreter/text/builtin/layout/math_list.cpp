@@ -262,7 +262,7 @@ bool MathList::obey_switch(const std::string& name, TexCursor& cursor) {
   } else if (const double size = state_.math_size; obey_declaration(name, cursor, state_)) {
     state_.math_size = size;  // As in LaTeX, a formula keeps the size that it began in.
   } else {
-    return is_one_of(name, "/ nonumber notag allowbreak nobreak");
+    return is_one_of(name, {"/", "nonumber", "notag", "allowbreak", "nobreak"});
   }
   return true;
 }
@@ -327,7 +327,7 @@ bool is_math_command(std::string_view name) {
   return math_symbol_named(name) || math_command_named(name) != nullptr || is_function_name(name) ||
          math_accent_named(name) != 0 || is_matrix(name) ||
          row_named(level_switches, name) != nullptr || row_named(fraction_signs, name) != nullptr ||
-         is_one_of(name, "left right middle limits nolimits cal mit");
+         is_one_of(name, {"left", "right", "middle", "limits", "nolimits", "cal", "mit"});
 }
 
 }  // namespace bezpost::builtin

@@ -1,100 +1,150 @@
 #include "text/builtin/layout/symbols.hpp"
 
 #include <array>
-#include <string>
+#include <span>
 
 #include "base/name_table.hpp"
-#include "base/utf8.hpp"
 
 namespace bezpost::builtin {
 
 namespace {
 
-// A table is a string of entries, each a space, a name, a space and one character.
+using Symbols = std::span<const Named<char32_t>>;
+
+// clang-format off
+constexpr Named<char32_t> ordinaries[] = {
+    {"alpha", U'α'}, {"beta", U'β'}, {"gamma", U'γ'}, {"delta", U'δ'}, {"epsilon", U'ϵ'},
+    {"varepsilon", U'ε'}, {"zeta", U'ζ'}, {"eta", U'η'}, {"theta", U'θ'}, {"vartheta", U'ϑ'},
+    {"iota", U'ι'}, {"kappa", U'κ'}, {"lambda", U'λ'}, {"mu", U'μ'}, {"nu", U'ν'}, {"xi", U'ξ'},
+    {"pi", U'π'}, {"varpi", U'ϖ'}, {"rho", U'ρ'}, {"varrho", U'ϱ'}, {"sigma", U'σ'},
+    {"varsigma", U'ς'}, {"tau", U'τ'}, {"upsilon", U'υ'}, {"phi", U'ϕ'}, {"varphi", U'φ'},
+    {"chi", U'χ'}, {"psi", U'ψ'}, {"omega", U'ω'}, {"Gamma", U'Γ'}, {"Delta", U'Δ'},
+    {"Theta", U'Θ'}, {"Lambda", U'Λ'}, {"Xi", U'Ξ'}, {"Pi", U'Π'}, {"Sigma", U'Σ'},
+    {"Upsilon", U'Υ'}, {"Phi", U'Φ'}, {"Psi", U'Ψ'}, {"Omega", U'Ω'}, {"degree", U'°'},
+    {"infty", U'∞'}, {"partial", U'∂'}, {"nabla", U'∇'}, {"ell", U'ℓ'}, {"hbar", U'ℏ'},
+    {"aleph", U'ℵ'}, {"Re", U'ℜ'}, {"Im", U'ℑ'}, {"wp", U'℘'}, {"prime", U'′'}, {"emptyset", U'∅'},
+    {"varnothing", U'∅'}, {"forall", U'∀'}, {"exists", U'∃'}, {"neg", U'¬'}, {"lnot", U'¬'},
+    {"angle", U'∠'}, {"triangle", U'△'}, {"top", U'⊤'}, {"bot", U'⊥'}, {"imath", U'𝚤'},
+    {"jmath", U'𝚥'}, {"backslash", '\\'}, {"vert", '|'}, {"Vert", U'‖'}, {"|", U'‖'},
+    {"surd", U'√'}, {"flat", U'♭'}, {"natural", U'♮'}, {"sharp", U'♯'}, {"square", U'□'},
+    {"Box", U'□'}, {"clubsuit", U'♣'}, {"diamondsuit", U'♢'}, {"hslash", U'ℏ'}, {"nexists", U'∄'},
+    {"complement", U'∁'}, {"beth", U'ℶ'}, {"mho", U'℧'}, {"varkappa", U'ϰ'},
+    {"measuredangle", U'∡'}, {"sphericalangle", U'∢'}, {"blacksquare", U'■'}, {"Diamond", U'◊'},
+    {"lozenge", U'◊'}, {"triangledown", U'▽'}, {"blacktriangle", U'▲'},
+    {"blacktriangledown", U'▼'}, {"checkmark", U'✓'}, {"S", U'§'}, {"P", U'¶'}, {"dag", U'†'},
+    {"ddag", U'‡'}, {"pounds", U'£'}, {"arrowvert", '|'}, {"heartsuit", U'♡'}, {"spadesuit", U'♠'},
+    {"%", '%'}, {"#", '#'}, {"&", '&'}, {"$", '$'}, {"_", '_'}};
+
+constexpr Named<char32_t> operations[] = {
+    {"sum", U'∑'}, {"prod", U'∏'}, {"coprod", U'∐'}, {"int", U'∫'}, {"iint", U'∬'},
+    {"iiint", U'∭'}, {"oint", U'∮'}, {"bigcup", U'⋃'}, {"bigcap", U'⋂'}, {"bigvee", U'⋁'},
+    {"bigwedge", U'⋀'}, {"bigoplus", U'⨁'}, {"bigotimes", U'⨂'}, {"bigodot", U'⨀'},
+    {"bigsqcup", U'⨆'}, {"biguplus", U'⨄'}};
+
+constexpr Named<char32_t> binaries[] = {
+    {"pm", U'±'}, {"mp", U'∓'}, {"times", U'×'}, {"div", U'÷'}, {"cdot", U'⋅'}, {"ast", U'∗'},
+    {"star", U'⋆'}, {"circ", U'∘'}, {"bullet", U'∙'}, {"cap", U'∩'}, {"cup", U'∪'}, {"vee", U'∨'},
+    {"lor", U'∨'}, {"wedge", U'∧'}, {"land", U'∧'}, {"setminus", U'∖'}, {"oplus", U'⊕'},
+    {"ominus", U'⊖'}, {"otimes", U'⊗'}, {"odot", U'⊙'}, {"oslash", U'⊘'}, {"diamond", U'⋄'},
+    {"dagger", U'†'}, {"ddagger", U'‡'}, {"sqcup", U'⊔'}, {"sqcap", U'⊓'}, {"uplus", U'⊎'},
+    {"wr", U'≀'}, {"bigcirc", U'◯'}, {"triangleleft", U'◁'}, {"triangleright", U'▷'},
+    {"bigtriangleup", U'△'}, {"bigtriangledown", U'▽'}, {"amalg", U'⨿'}, {"ltimes", U'⋉'},
+    {"rtimes", U'⋊'}, {"boxplus", U'⊞'}, {"boxminus", U'⊟'}, {"boxtimes", U'⊠'}, {"boxdot", U'⊡'},
+    {"lhd", U'⊲'}, {"rhd", U'⊳'}, {"unlhd", U'⊴'}, {"unrhd", U'⊵'}, {"smallsetminus", U'∖'},
+    {"veebar", U'⊻'}};
+
+constexpr Named<char32_t> relations[] = {
+    {"le", U'≤'}, {"leq", U'≤'}, {"ge", U'≥'}, {"geq", U'≥'}, {"ne", U'≠'}, {"neq", U'≠'},
+    {"equiv", U'≡'}, {"approx", U'≈'}, {"sim", U'∼'}, {"simeq", U'≃'}, {"cong", U'≅'},
+    {"propto", U'∝'}, {"ll", U'≪'}, {"gg", U'≫'}, {"prec", U'≺'}, {"succ", U'≻'}, {"in", U'∈'},
+    {"notin", U'∉'}, {"ni", U'∋'}, {"subset", U'⊂'}, {"supset", U'⊃'}, {"subseteq", U'⊆'},
+    {"supseteq", U'⊇'}, {"perp", U'⟂'}, {"mid", U'∣'}, {"parallel", U'∥'}, {"models", U'⊧'},
+    {"vdash", U'⊢'}, {"dashv", U'⊣'}, {"doteq", U'≐'}, {"asymp", U'≍'}, {"leqslant", U'⩽'},
+    {"geqslant", U'⩾'}, {"to", U'→'}, {"rightarrow", U'→'}, {"gets", U'←'}, {"leftarrow", U'←'},
+    {"leftrightarrow", U'↔'}, {"uparrow", U'↑'}, {"downarrow", U'↓'}, {"updownarrow", U'↕'},
+    {"Rightarrow", U'⇒'}, {"Leftarrow", U'⇐'}, {"Leftrightarrow", U'⇔'}, {"Uparrow", U'⇑'},
+    {"Downarrow", U'⇓'}, {"mapsto", U'↦'}, {"longrightarrow", U'⟶'}, {"longleftarrow", U'⟵'},
+    {"longleftrightarrow", U'⟷'}, {"Longrightarrow", U'⟹'}, {"Longleftarrow", U'⟸'},
+    {"Longleftrightarrow", U'⟺'}, {"longmapsto", U'⟼'}, {"hookrightarrow", U'↪'},
+    {"nearrow", U'↗'}, {"searrow", U'↘'}, {"swarrow", U'↙'}, {"nwarrow", U'↖'},
+    {"rightleftharpoons", U'⇌'}, {"leftrightharpoons", U'⇋'}, {"Updownarrow", U'⇕'},
+    {"hookleftarrow", U'↩'}, {"leftharpoonup", U'↼'}, {"leftharpoondown", U'↽'},
+    {"rightharpoonup", U'⇀'}, {"rightharpoondown", U'⇁'}, {"twoheadrightarrow", U'↠'},
+    {"rightarrowtail", U'↣'}, {"rightrightarrows", U'⇉'}, {"leftleftarrows", U'⇇'},
+    {"rightleftarrows", U'⇄'}, {"leftrightarrows", U'⇆'}, {"rightsquigarrow", U'⇝'},
+    {"leadsto", U'⇝'}, {"circlearrowleft", U'↺'}, {"circlearrowright", U'↻'},
+    {"curvearrowleft", U'↶'}, {"curvearrowright", U'↷'}, {"nrightarrow", U'↛'},
+    {"nRightarrow", U'⇏'}, {"preceq", U'⪯'}, {"succeq", U'⪰'}, {"sqsubset", U'⊏'},
+    {"sqsupset", U'⊐'}, {"sqsubseteq", U'⊑'}, {"sqsupseteq", U'⊒'}, {"subsetneq", U'⊊'},
+    {"supsetneq", U'⊋'}, {"nsubseteq", U'⊈'}, {"owns", U'∋'}, {"smile", U'⌣'}, {"frown", U'⌢'},
+    {"bowtie", U'⋈'}, {"lesssim", U'≲'}, {"gtrsim", U'≳'}, {"leqq", U'≦'}, {"geqq", U'≧'},
+    {"nleq", U'≰'}, {"ngeq", U'≱'}, {"nless", U'≮'}, {"ngtr", U'≯'}, {"nmid", U'∤'},
+    {"nparallel", U'∦'}, {"nsim", U'≁'}, {"ncong", U'≇'}, {"triangleq", U'≜'}, {"approxeq", U'≊'},
+    {"vDash", U'⊨'}, {"Vdash", U'⊩'}, {"therefore", U'∴'}, {"because", U'∵'}};
+
+constexpr Named<char32_t> openings[] = {
+    {"{", '{'}, {"lbrace", '{'}, {"lbrack", '['}, {"langle", U'⟨'}, {"lfloor", U'⌊'},
+    {"lceil", U'⌈'}, {"lvert", '|'}, {"lVert", U'‖'}};
+
+constexpr Named<char32_t> closings[] = {
+    {"}", '}'}, {"rbrace", '}'}, {"rbrack", ']'}, {"rangle", U'⟩'}, {"rfloor", U'⌋'},
+    {"rceil", U'⌉'}, {"rvert", '|'}, {"rVert", U'‖'}};
+
+constexpr Named<char32_t> punctuation[] = {
+    {"ldotp", '.'}, {"cdotp", U'⋅'}};
 
 /// In the order of AtomClass.
-constexpr std::array<std::string_view, 7> math_tables{
-    " alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ vartheta ϑ"
-    " iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π varpi ϖ rho ρ varrho ϱ sigma σ varsigma ς"
-    " tau τ upsilon υ phi ϕ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ"
-    " Xi Ξ Pi Π Sigma Σ Upsilon Υ Phi Φ Psi Ψ Omega Ω degree ° infty ∞ partial ∂ nabla ∇"
-    " ell ℓ hbar ℏ aleph ℵ Re ℜ Im ℑ wp ℘ prime ′ emptyset ∅ varnothing ∅ forall ∀ exists ∃"
-    " neg ¬ lnot ¬ angle ∠ triangle △ top ⊤ bot ⊥ imath 𝚤 jmath 𝚥 backslash \\ vert | Vert ‖"
-    " | ‖ surd √ flat ♭ natural ♮ sharp ♯ square □ Box □ clubsuit ♣ diamondsuit ♢"
-    " hslash ℏ nexists ∄ complement ∁ beth ℶ mho ℧ varkappa ϰ measuredangle ∡ sphericalangle ∢"
-    " blacksquare ■ Diamond ◊ lozenge ◊ triangledown ▽ blacktriangle ▲ blacktriangledown ▼"
-    " checkmark ✓ S § P ¶ dag † ddag ‡ pounds £ arrowvert | heartsuit ♡ spadesuit ♠ % % # # & & $ "
-    "$ _ _ ",
-    " sum ∑ prod ∏ coprod ∐ int ∫ iint ∬ iiint ∭ oint ∮ bigcup ⋃ bigcap ⋂ bigvee ⋁ bigwedge ⋀"
-    " bigoplus ⨁ bigotimes ⨂ bigodot ⨀ bigsqcup ⨆ biguplus ⨄ ",
-    " pm ± mp ∓ times × div ÷ cdot ⋅ ast ∗ star ⋆ circ ∘ bullet ∙ cap ∩ cup ∪"
-    " vee ∨ lor ∨ wedge ∧ land ∧ setminus ∖ oplus ⊕ ominus ⊖ otimes ⊗ odot ⊙ oslash ⊘"
-    " diamond ⋄ dagger † ddagger ‡ sqcup ⊔ sqcap ⊓ uplus ⊎ wr ≀ bigcirc ◯ triangleleft ◁"
-    " triangleright ▷ bigtriangleup △ bigtriangledown ▽ amalg ⨿ ltimes ⋉ rtimes ⋊ boxplus ⊞"
-    " boxminus ⊟ boxtimes ⊠ boxdot ⊡ lhd ⊲ rhd ⊳ unlhd ⊴ unrhd ⊵ smallsetminus ∖ veebar ⊻ ",
-    " le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ equiv ≡ approx ≈ sim ∼ simeq ≃ cong ≅"
-    " propto ∝ ll ≪ gg ≫ prec ≺ succ ≻ in ∈ notin ∉ ni ∋ subset ⊂ supset ⊃ subseteq ⊆"
-    " supseteq ⊇ perp ⟂ mid ∣ parallel ∥ models ⊧ vdash ⊢ dashv ⊣ doteq ≐ asymp ≍ leqslant ⩽"
-    " geqslant ⩾ to → rightarrow → gets ← leftarrow ← leftrightarrow ↔ uparrow ↑ downarrow ↓"
-    " updownarrow ↕ Rightarrow ⇒ Leftarrow ⇐ Leftrightarrow ⇔ Uparrow ⇑ Downarrow ⇓ mapsto ↦"
-    " longrightarrow ⟶ longleftarrow ⟵ longleftrightarrow ⟷ Longrightarrow ⟹ Longleftarrow ⟸"
-    " Longleftrightarrow ⟺ longmapsto ⟼ hookrightarrow ↪ nearrow ↗ searrow ↘"
-    " swarrow ↙ nwarrow ↖ rightleftharpoons ⇌ leftrightharpoons ⇋ Updownarrow ⇕ hookleftarrow ↩"
-    " leftharpoonup ↼ leftharpoondown ↽ rightharpoonup ⇀ rightharpoondown ⇁ twoheadrightarrow ↠"
-    " rightarrowtail ↣ rightrightarrows ⇉ leftleftarrows ⇇ rightleftarrows ⇄ leftrightarrows ⇆"
-    " rightsquigarrow ⇝ leadsto ⇝ circlearrowleft ↺ circlearrowright ↻ curvearrowleft ↶"
-    " curvearrowright ↷ nrightarrow ↛ nRightarrow ⇏ preceq ⪯ succeq ⪰ sqsubset ⊏ sqsupset ⊐"
-    " sqsubseteq ⊑ sqsupseteq ⊒ subsetneq ⊊ supsetneq ⊋ nsubseteq ⊈ owns ∋ smile ⌣ frown ⌢"
-    " bowtie ⋈ lesssim ≲ gtrsim ≳ leqq ≦ geqq ≧ nleq ≰ ngeq ≱ nless ≮ ngtr ≯ nmid ∤ nparallel ∦"
-    " nsim ≁ ncong ≇ triangleq ≜ approxeq ≊ vDash ⊨ Vdash ⊩ therefore ∴ because ∵ ",
-    " { { lbrace { lbrack [ langle ⟨ lfloor ⌊ lceil ⌈ lvert | lVert ‖ ",
-    " } } rbrace } rbrack ] rangle ⟩ rfloor ⌋ rceil ⌉ rvert | rVert ‖ ",
-    " ldotp . cdotp ⋅ "};
+constexpr std::array<Symbols, 7> math_tables{ordinaries, operations, binaries,   relations,
+                                             openings,   closings,   punctuation};
 
-constexpr std::string_view math_accents =
-    " hat \u0302 widehat \u0302 tilde \u0303 widetilde \u0303 bar \u0304 dot \u0307 ddot \u0308"
-    " acute \u0301 grave \u0300 check \u030C breve \u0306 vec \u20D7 mathring \u030A"
-    " dddot \u20DB widecheck \u030C ";
-constexpr std::string_view text_accents =
-    " ` \u0300 ' \u0301 ^ \u0302 ~ \u0303 = \u0304 u \u0306 . \u0307 \" \u0308 r \u030A H \u030B"
-    " v \u030C d \u0323 c \u0327 k \u0328 b \u0331 ";
-constexpr std::string_view text_symbols =
-    " % % # # & & $ $ _ _ { { } } ss ß ae æ AE Æ oe œ OE Œ o ø O Ø aa å AA Å l ł L Ł i ı S § P ¶"
-    " dag † ddag ‡ copyright © pounds £ textdegree ° degree ° textbackslash \\ "
-    "textless <"
-    " textgreater > textmu µ texteuro € textendash – textemdash — j ȷ dh ð DH Ð th þ TH Þ ng ŋ NG Ŋ"
-    " dj đ DJ Đ euro € textbar | textunderscore _ textbraceleft { textbraceright } textdollar $"
-    " textasciitilde ~ textasciicircum ^ textquoteleft ‘ textquoteright ’ textquotedblleft “"
-    " textquotedblright ” textquotedbl \" textquotesingle ' quotedblbase „ guillemotleft «"
-    " guillemotright » guillemetleft « guillemetright » textexclamdown ¡ textquestiondown ¿"
-    " textbullet • textperiodcentered · textsection § textparagraph ¶ textdagger † textdaggerdbl ‡"
-    " textcopyright © textregistered ® texttrademark ™ textsterling £ textyen ¥ textcent ¢"
-    " textcelsius ℃ celsius ℃ textohm Ω ohm Ω micro µ textperthousand ‰ perthousand ‰ textpm ±"
-    " texttimes × textdiv ÷ textminus − textonehalf ½ textonequarter ¼ textthreequarters ¾"
-    " textordfeminine ª textordmasculine º textnumero № textleftarrow ← textrightarrow →"
-    " textuparrow ↑ textdownarrow ↓ textvisiblespace ␣ checkmark ✓ ";
+constexpr Named<char32_t> math_accents[] = {
+    {"hat", U'\u0302'}, {"widehat", U'\u0302'}, {"tilde", U'\u0303'}, {"widetilde", U'\u0303'},
+    {"bar", U'\u0304'}, {"dot", U'\u0307'}, {"ddot", U'\u0308'}, {"acute", U'\u0301'},
+    {"grave", U'\u0300'}, {"check", U'\u030C'}, {"breve", U'\u0306'}, {"vec", U'\u20D7'},
+    {"mathring", U'\u030A'}, {"dddot", U'\u20DB'}, {"widecheck", U'\u030C'}};
 
-/// Calls `visit(name, character)` until it says true, and returns that character or 0.
-template <class Visit>
-char32_t search(std::string_view table, Visit visit) {
-  for (std::size_t at = 1; at < table.size();) {
-    const std::size_t middle = table.find(' ', at);
-    const std::size_t end = table.find(' ', middle + 1);
-    const std::string_view character = table.substr(middle + 1, end - middle - 1);
-    if (visit(table.substr(at, middle - at), character)) return from_utf8(character).front();
-    at = end + 1;
-  }
-  return 0;
+constexpr Named<char32_t> text_accents[] = {
+    {"`", U'\u0300'}, {"'", U'\u0301'}, {"^", U'\u0302'}, {"~", U'\u0303'}, {"=", U'\u0304'},
+    {"u", U'\u0306'}, {".", U'\u0307'}, {"\"", U'\u0308'}, {"r", U'\u030A'}, {"H", U'\u030B'},
+    {"v", U'\u030C'}, {"d", U'\u0323'}, {"c", U'\u0327'}, {"k", U'\u0328'}, {"b", U'\u0331'}};
+
+constexpr Named<char32_t> text_symbols[] = {
+    {"%", '%'}, {"#", '#'}, {"&", '&'}, {"$", '$'}, {"_", '_'}, {"{", '{'}, {"}", '}'},
+    {"ss", U'ß'}, {"ae", U'æ'}, {"AE", U'Æ'}, {"oe", U'œ'}, {"OE", U'Œ'}, {"o", U'ø'}, {"O", U'Ø'},
+    {"aa", U'å'}, {"AA", U'Å'}, {"l", U'ł'}, {"L", U'Ł'}, {"i", U'ı'}, {"S", U'§'}, {"P", U'¶'},
+    {"dag", U'†'}, {"ddag", U'‡'}, {"copyright", U'©'}, {"pounds", U'£'}, {"textdegree", U'°'},
+    {"degree", U'°'}, {"textbackslash", '\\'}, {"textless", '<'}, {"textgreater", '>'},
+    {"textmu", U'µ'}, {"texteuro", U'€'}, {"textendash", U'–'}, {"textemdash", U'—'}, {"j", U'ȷ'},
+    {"dh", U'ð'}, {"DH", U'Ð'}, {"th", U'þ'}, {"TH", U'Þ'}, {"ng", U'ŋ'}, {"NG", U'Ŋ'},
+    {"dj", U'đ'}, {"DJ", U'Đ'}, {"euro", U'€'}, {"textbar", '|'}, {"textunderscore", '_'},
+    {"textbraceleft", '{'}, {"textbraceright", '}'}, {"textdollar", '$'}, {"textasciitilde", '~'},
+    {"textasciicircum", '^'}, {"textquoteleft", U'‘'}, {"textquoteright", U'’'},
+    {"textquotedblleft", U'“'}, {"textquotedblright", U'”'}, {"textquotedbl", '"'},
+    {"textquotesingle", '\''}, {"quotedblbase", U'„'}, {"guillemotleft", U'«'},
+    {"guillemotright", U'»'}, {"guillemetleft", U'«'}, {"guillemetright", U'»'},
+    {"textexclamdown", U'¡'}, {"textquestiondown", U'¿'}, {"textbullet", U'•'},
+    {"textperiodcentered", U'·'}, {"textsection", U'§'}, {"textparagraph", U'¶'},
+    {"textdagger", U'†'}, {"textdaggerdbl", U'‡'}, {"textcopyright", U'©'},
+    {"textregistered", U'®'}, {"texttrademark", U'™'}, {"textsterling", U'£'}, {"textyen", U'¥'},
+    {"textcent", U'¢'}, {"textcelsius", U'℃'}, {"celsius", U'℃'}, {"textohm", U'Ω'}, {"ohm", U'Ω'},
+    {"micro", U'µ'}, {"textperthousand", U'‰'}, {"perthousand", U'‰'}, {"textpm", U'±'},
+    {"texttimes", U'×'}, {"textdiv", U'÷'}, {"textminus", U'−'}, {"textonehalf", U'½'},
+    {"textonequarter", U'¼'}, {"textthreequarters", U'¾'}, {"textordfeminine", U'ª'},
+    {"textordmasculine", U'º'}, {"textnumero", U'№'}, {"textleftarrow", U'←'},
+    {"textrightarrow", U'→'}, {"textuparrow", U'↑'}, {"textdownarrow", U'↓'},
+    {"textvisiblespace", U'␣'}, {"checkmark", U'✓'}};
+// clang-format on
+
+char32_t look_up(Symbols table, std::string_view name) {
+  const auto found = std::ranges::find(table, name, &Named<char32_t>::name);
+  return found != table.end() ? found->value : 0;
 }
 
-char32_t look_up(std::string_view table, std::string_view wanted) {
-  return search(table, [&](std::string_view name, std::string_view) { return name == wanted; });
-}
-
-constexpr std::string_view limit_functions = "lim max min sup inf det gcd Pr";
-constexpr std::string_view other_functions =
-    "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth"
-    " exp log ln lg arg deg dim hom ker";
+constexpr std::string_view limit_functions[] = {"lim", "max", "min", "sup",
+                                                "inf", "det", "gcd", "Pr"};
+constexpr std::string_view other_functions[] = {
+    "sin",  "cos",  "tan", "cot", "sec", "csc", "arcsin", "arccos", "arctan", "sinh", "cosh",
+    "tanh", "coth", "exp", "log", "ln",  "lg",  "arg",    "deg",    "dim",    "hom",  "ker"};
 
 }  // namespace
 
@@ -117,12 +167,9 @@ MathSymbol math_symbol_for(char32_t typed) {
       return {typed, static_cast<AtomClass>(role)};
   }
   if (typed < 128) return {typed};
-  const std::string wanted = to_utf8({&typed, 1});
   for (std::size_t role = 0; role < math_tables.size(); ++role) {
-    const auto shows_it = [&](std::string_view, std::string_view character) {
-      return character == wanted;
-    };
-    if (search(math_tables.at(role), shows_it) != 0) return {typed, static_cast<AtomClass>(role)};
+    if (std::ranges::count(math_tables.at(role), typed, &Named<char32_t>::value) > 0)
+      return {typed, static_cast<AtomClass>(role)};
   }
   return {typed};
 }

@@ -231,7 +231,7 @@ void TextReader::obey(const std::string& name, TexCursor& cursor) {
   }
   if (const BoxCommand command = box_command_named(name)) {
     // TeX's own boxes are lines of a stack, and LaTeX's start a paragraph.
-    if (is_vertical() && is_one_of(name, "hbox vbox vtop"))
+    if (is_vertical() && is_one_of(name, {"hbox", "vbox", "vtop"}))
       return stack_->add_line(command(cursor, state_), state_);
     return add({command(cursor, state_)});
   }
@@ -272,7 +272,7 @@ bool is_known_command(std::string_view name) {
   return text_command_named(name) != nullptr || text_accent_named(name) != 0 ||
          text_symbol_named(name) != 0 || is_declaration(name) || !declaration_of(name).empty() ||
          is_space(name) || box_command_named(name) != nullptr || is_phantom(name) ||
-         is_math_command(name) || is_one_of(name, "iftrue iffalse");
+         is_math_command(name) || is_one_of(name, {"iftrue", "iffalse"});
 }
 
 }  // namespace bezpost::builtin

@@ -11,8 +11,9 @@ namespace bezpost::builtin {
 namespace {
 
 /// The conditions of TeX that cannot be decided here, but must be counted when they are skipped.
-constexpr std::string_view other_conditions =
-    "if ifcat ifnum ifdim ifodd ifcase ifmmode ifhmode ifvmode ifinner ifvoid ifeof ifcsname";
+constexpr std::string_view other_conditions[] = {
+    "if",      "ifcat",   "ifnum",   "ifdim",  "ifodd", "ifcase",  "ifmmode",
+    "ifhmode", "ifvmode", "ifinner", "ifvoid", "ifeof", "ifcsname"};
 
 TexNode command_node(std::string name) { return {TexNode::Kind::command, std::move(name)}; }
 TexNode group_node(TexList inside) { return {TexNode::Kind::group, {}, std::move(inside)}; }
@@ -103,7 +104,8 @@ bool Macros::obey_definition(const std::string& command, TexInput& input) {
   } else if (command == "def" || command == "font") {
     const std::string name = name_to_define(input);
     define(name, command == "def" ? read_def(input) : read_font(input), input);
-  } else if (is_one_of(command, "newcommand renewcommand providecommand DeclareRobustCommand")) {
+  } else if (is_one_of(command,
+                       {"newcommand", "renewcommand", "providecommand", "DeclareRobustCommand"})) {
     new_command(command, input);
   } else if (command == "newenvironment" || command == "renewenvironment") {
     const std::string name = plain_text(input.argument());
@@ -127,7 +129,7 @@ bool Macros::obey_definition(const std::string& command, TexInput& input) {
              input);
     }
   } else {
-    return is_one_of(command, "long protect protected makeatletter makeatother");
+    return is_one_of(command, {"long", "protect", "protected", "makeatletter", "makeatother"});
   }
   return true;
 }
@@ -152,7 +154,8 @@ void Macros::let(const std::string& name, TexNode other, TexInput& input) {
 void Macros::define(const std::string& name, Macro macro, TexInput& input) {
   const bool is_global = std::exchange(is_global_, false);
   // LaTeX keeps these settings as macros. Here they are the layout's, and become assignments.
-  if (is_one_of(name, "arraystretch baselinestretch rmdefault sfdefault ttdefault familydefault"))
+  if (is_one_of(name, {"arraystretch", "baselinestretch", "rmdefault", "sfdefault", "ttdefault",
+                       "familydefault"}))
     return input.push({command_node("set " + name), group_node(std::move(macro.body))});
   Meaning& meaning = defined_[name];
   if (!is_global) replaced_.emplace_back(name, meaning);
@@ -163,7 +166,8 @@ bool Macros::is_defined(const TexNode& node) const {
   if (node.kind != TexNode::Kind::command) return true;
   if (const Meaning macro = meaning_of(node)) return !macro->is_alias || is_defined(macro->body[0]);
   // Preambles test these to learn whether they are read by LaTeX.
-  if (is_one_of(node.text, "documentclass documentstyle usepackage begin")) return is_latex_;
+  if (is_one_of(node.text, {"documentclass", "documentstyle", "usepackage", "begin"}))
+    return is_latex_;
   return is_known_(node.text);
 }
 
@@ -204,7 +208,7 @@ void Macros::skip_branch(TexInput& input, bool stops_at_else) {
     TexNode node = input.take();
     if (const Meaning macro = meaning_of(node); macro && macro->is_alias) node = macro->body[0];
     if (node.kind != TexNode::Kind::command) continue;
-    if (is_one_of(node.text, "ifx ifdefined iftrue iffalse") ||
+    if (is_one_of(node.text, {"ifx", "ifdefined", "iftrue", "iffalse"}) ||
         is_one_of(node.text, other_conditions))
       ++nesting;
     if (node.text == "else" && nesting == 0 && stops_at_else) return;

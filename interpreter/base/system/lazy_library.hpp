@@ -8,7 +8,7 @@
 
 #include "base/error.hpp"
 
-namespace bezpost::builtin {
+namespace bezpost {
 
 struct LazyLibrary {
   const char* file;
@@ -26,7 +26,7 @@ struct LazyLibrary {
 constexpr LazyLibrary harfbuzz{"libharfbuzz.so.0", "libharfbuzz0b"};
 constexpr LazyLibrary fribidi{"libfribidi.so.0", "libfribidi0"};
 
-}  // namespace bezpost::builtin
+}  // namespace bezpost
 
 /// The library's function of that name, with the type that its header declares.
 #define BEZPOST_LAZY(library, name)                                                           \

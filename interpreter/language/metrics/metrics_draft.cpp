@@ -1,4 +1,4 @@
-#include "language/metrics/font_metrics.hpp"
+#include "language/metrics/metrics_draft.hpp"
 
 #include <string>
 
@@ -6,7 +6,7 @@
 
 namespace bezpost {
 
-void FontMetrics::set_role(CharCode code, CharacterMetrics::Role role, std::size_t link) {
+void MetricsDraft::set_role(CharCode code, CharacterMetrics::Role role, std::size_t link) {
   constexpr std::array states{"", "labelled in a `ligtable`", "in a `charlist`", "`extensible`"};
   CharacterMetrics& character = characters[code];
   if (character.role != CharacterMetrics::Role::plain) {
@@ -18,9 +18,9 @@ void FontMetrics::set_role(CharCode code, CharacterMetrics::Role role, std::size
   character.link = link;
 }
 
-void FontMetrics::skip_to(CharCode label) { unfinished_skips.emplace(label, steps.size() - 1); }
+void MetricsDraft::skip_to(CharCode label) { unfinished_skips.emplace(label, steps.size() - 1); }
 
-void FontMetrics::place_label(CharCode label) {
+void MetricsDraft::place_label(CharCode label) {
   while (const auto skip = unfinished_skips.extract(label)) {
     const std::size_t distance = steps.size() - skip.mapped() - 1;
     if (distance >= LigatureStep::stop) {

@@ -34,7 +34,7 @@ struct LigatureStep {
 };
 
 /// The functions throw Error at what a TFM file cannot say.
-struct FontMetrics {
+struct MetricsDraft {
   void set_role(CharCode code, CharacterMetrics::Role role, std::size_t link);
 
   /// `skipto label`, after the latest step; and `label::`, before the next.

@@ -13,4 +13,12 @@ struct EmbeddedFile {
 
 std::span<const EmbeddedFile> embedded_macros();
 
+/// Null if there is none of that name.
+inline const EmbeddedFile* embedded_file(std::string_view name) {
+  for (const EmbeddedFile& file : embedded_macros()) {
+    if (file.name == name) return &file;
+  }
+  return nullptr;
+}
+
 }  // namespace bezpost

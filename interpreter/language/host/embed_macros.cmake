@@ -5,7 +5,7 @@ foreach(name IN LISTS names)
   file(READ ${FOLDER}/${name} text)
   string(APPEND rows "{\"${name}\", R\"embedded(${text})embedded\"},\n")
 endforeach()
-file(WRITE ${OUTPUT} "#include \"frontends/search/embedded_macros.hpp\"
+file(WRITE ${OUTPUT} "#include \"language/host/embedded_macros.hpp\"
 std::span<const bezpost::EmbeddedFile> bezpost::embedded_macros() {
 static constexpr EmbeddedFile files[] = {\n${rows}};
 return files;
