@@ -7,9 +7,10 @@ if(BEZPOST_SANITIZED)
 endif()
 foreach(suite IN LISTS suites)
   string(REGEX REPLACE "^test_(.*).py$" "cli_\\1" name ${suite})
-  add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${suite}
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B run_suite.py ${suite}
+                           ${PROJECT_BINARY_DIR}/skipped/${name}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77
     ENVIRONMENT "BEZPOST=$<TARGET_FILE:bezpost>;BEZPOST_SANITIZED=${BEZPOST_SANITIZED}")
 endforeach()
 

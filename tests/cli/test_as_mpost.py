@@ -93,7 +93,7 @@ class WaysOfCalling(Case):
                 self.assertEqual(self.bezpost(*arguments).stdout, "own\n>> false\n")
 
     def test_a_first_line_that_names_no_macros_is_a_comment(self):
-        self.write("a.mp", "%&latex\nshow known mm;")
+        self.write("a.mp", "%&absent\nshow known mm;")
         for arguments in ["a"], ["&plain a"], ["-progname=absent", "a"], ["a ; show 1"]:
             self.assertTrue(self.bezpost(*arguments).stdout.startswith(">> true\n"))
 

@@ -158,8 +158,10 @@ bool Process::exchange(std::string_view& unsent) {
     const ssize_t sent = write(to_child_.number(), unsent.data(), unsent.size());
     unsent.remove_prefix(std::max<ssize_t>(sent, 0));
   }
-  // A program that the child has started may hold the pipe open after the child has ended.
-  if (!from_child_.wait_for_input()) return !ending();
+  // A program that the child has started may hold the pipe open after the child has ended. The end
+  // is looked for first, so that the child's last words are read.
+  const bool had_ended = ending().has_value();
+  if (!from_child_.wait_for_input()) return !had_ended;
   std::array<char, 1 << 14> block;
   const ssize_t size = read(from_child_.number(), block.data(), block.size());
   if (size > 0 && output_.size() < most_kept) output_.append(block.data(), size);

@@ -36,7 +36,7 @@ if(BEZPOST_BUILD_INTERPRETER)
   install(FILES macros/area.mp macros/geometry.mp macros/winding.mp
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bezpost)
 endif()
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md CONTRIBUTING.md LICENSE TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
 write_basic_package_version_file(bezpost-config-version.cmake COMPATIBILITY AnyNewerVersion)

@@ -6,9 +6,7 @@ taken turn about. So labels are already set on both sides, unless a row says tha
 """
 
 import argparse
-import gzip
 import os
-import re
 import shutil
 import statistics
 import subprocess
@@ -16,18 +14,7 @@ import tempfile
 import time
 from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
-DOCUMENTATION = Path("/usr/share/doc/texlive-doc")
-NEEDED_SIBLINGS = {".mp", ".d", ".dat", ".txt", ".tex", ".mcf"}
-
-
-def copy_with_siblings(source: Path, folder: Path) -> None:
-    folder.mkdir()
-    for file in source.parent.iterdir():
-        name = file.name.removesuffix(".gz")
-        if file.is_file() and Path(name).suffix in NEEDED_SIBLINGS:
-            data = file.read_bytes()
-            (folder / name).write_bytes(data if name == file.name else gzip.decompress(data))
+from real_files import HERE, copy_with_siblings, flags_for, name_of, real_files
 
 
 def seconds(command: list[str], folder: Path, cold: bool) -> float:
@@ -41,14 +28,11 @@ def seconds(command: list[str], folder: Path, cold: bool) -> float:
 
 
 def race(commands: list[list[str]], source: Path, cold: bool = False) -> list[float]:
-    name = source.name.removesuffix(".gz")
     with tempfile.TemporaryDirectory() as top:
         folders = [Path(top, str(side)) for side in range(len(commands))]
         for folder in folders:
             copy_with_siblings(source, folder)
-        uses_latex = re.search(rb"(?m)^[^%\n]*\\documentclass", (folders[0] / name).read_bytes())
-        arguments = ["-tex=latex"] if uses_latex else []
-        arguments += ["-interaction=nonstopmode", f"\\randomseed := 1; input {name}; end"]
+        arguments = [*flags_for(source), f"\\randomseed := 1; input {name_of(source)}; end"]
         rounds = [[seconds(command + arguments, folder, cold) for command, folder in zip(commands, folders)]
                   for _ in range(3)]
     return [min(row[side] for row in rounds) for side in range(len(commands))]
@@ -61,11 +45,10 @@ def main() -> None:
     parser.add_argument("--start", type=int, default=0, help="beginning with this one")
     args = parser.parse_args()
     program = str(args.program.resolve())
-    names = [line for line in (HERE / "real-files.txt").read_text().splitlines() if line[0] != "#"]
 
     formats = ["pdf", "eps"]
     commands = [["mpost"], *([program, "-f", name] for name in formats)]
-    times = {name: race(commands, DOCUMENTATION / name) for name in names[args.start::args.every]}
+    times = {str(file): race(commands, file) for file in real_files()[args.start::args.every]}
     for name in [name for name, row in times.items() if max(row) == float("inf")]:
         print(f"{name} fails in one of the two, and is not counted")
         del times[name]
@@ -80,7 +63,7 @@ def main() -> None:
         ("overlapping-fills", ["-f", "pdf"], False), ("overlapping-fills", ["-f", "svg"], False),
         ("large-png", [], False), ("dynamic-labels", [], True)]
     for name, flags, cold in rows:
-        theirs, ours = race([["mpost"], [program, *flags]], HERE / "output" / f"{name}.mp", cold)
+        theirs, ours = race([["mpost"], [program, *flags]], HERE.parent / "bench" / "output" / f"{name}.mp", cold)
         label = " ".join([name, *flags, "(cold)" if cold else ""])
         print(f"{label:32}{1000 * theirs:9.0f}{1000 * ours:9.0f}{theirs / ours:8.1f}", flush=True)
 
