@@ -1,5 +1,7 @@
 // Arc length by adaptive Simpson quadrature of the speed. The rule for stopping is MetaPost's, so
 // the error, about 1e-4 a segment, is MetaPost's too.
+#include "curves/arc_length.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -11,15 +13,13 @@ namespace bezpost::geometry {
 
 namespace {
 
-/// MetaPost adds this to round a fixed-point halving, and goes on adding it to doubles.
-constexpr double rounding_bias = 0x1p-16;
-
 /// A span of a segment's time, and the magnitudes of the hodograph at its ends and middle.
 struct Interval {
   Hodograph velocity;
   double start_speed, middle_speed, end_speed;
   double time, duration;
   double tolerance;
+  double bias;
 };
 
 /// Half of an interval on which the quadrature has settled. The distance travelled on it is taken
@@ -66,7 +66,7 @@ template <class Visit>
 bool visit_pieces(const Interval& s, Visit& visit) {
   const auto [left, right] = s.velocity.halves();
   const double left_speed = middle_speed(left), right_speed = middle_speed(right);
-  const double middle = s.middle_speed + rounding_bias;
+  const double middle = s.middle_speed + s.bias;
   const double left_arc = left_speed + 0.25 * (s.start_speed + middle);
   const double right_arc = right_speed + 0.25 * (s.end_speed + middle);
   const double coarse_arc = 2 * s.middle_speed + 0.5 * (s.start_speed + s.end_speed);
@@ -79,15 +79,16 @@ bool visit_pieces(const Interval& s, Visit& visit) {
            visit(Stride{s.time + half, half, right_arc * s.duration, middle, s.end_speed});
   }
   const double tolerance = 1.5 * s.tolerance;
-  return visit_pieces({left, s.start_speed, left_speed, s.middle_speed, s.time, half, tolerance},
-                      visit) &&
-         visit_pieces(
-             {right, s.middle_speed, right_speed, s.end_speed, s.time + half, half, tolerance},
-             visit);
+  return visit_pieces(
+             {left, s.start_speed, left_speed, s.middle_speed, s.time, half, tolerance, s.bias},
+             visit) &&
+         visit_pieces({right, s.middle_speed, right_speed, s.end_speed, s.time + half, half,
+                       tolerance, s.bias},
+                      visit);
 }
 
 template <class Visit>
-void visit_pieces(const Path& path, Visit visit) {
+void visit_pieces(const Path& path, double bias, Visit visit) {
   for (std::size_t i = 0; i < path.segment_count(); ++i) {
     const Hodograph h = Hodograph::of(path.segment(i));
     const double start = length(h.d0), middle = middle_speed(h), end = length(h.d2);
@@ -96,17 +97,17 @@ void visit_pieces(const Path& path, Visit visit) {
     // The tolerance turns relative at sizes where mpost reports an overflow.
     const double tolerance = std::max(0x1p-12, size * 0x1p-28);
     const bool more = size < 1e150
-                          ? visit_pieces({h, start, middle, end, time, 1, tolerance}, visit)
+                          ? visit_pieces({h, start, middle, end, time, 1, tolerance, bias}, visit)
                           : visit(Stride{time, 1, size, start, end});
     if (!more) return;
   }
 }
 
 /// The time at which `distance` is used up, or else the end. What is left stays in `distance`.
-double travel(const Path& path, double& distance) {
+double travel(const Path& path, double& distance, double bias) {
   if (!(distance > 0)) return 0;
   auto time = static_cast<double>(path.segment_count());
-  visit_pieces(path, [&](const Stride& piece) {
+  visit_pieces(path, bias, [&](const Stride& piece) {
     if (distance <= piece.length) {
       // A segment that stands still has only the bias for its length, and no direction to offer.
       const auto index = static_cast<std::size_t>(piece.time);
@@ -122,24 +123,30 @@ double travel(const Path& path, double& distance) {
 
 }  // namespace
 
-double arc_length(const Path& path) {
+double arc_length(const Path& path, double bias) {
   double total = 0;
-  visit_pieces(path, [&total](const Stride& piece) {
+  visit_pieces(path, bias, [&total](const Stride& piece) {
     total += piece.length;
     return true;
   });
   return total;
 }
 
-double arc_time(const Path& path, double distance) {
-  if (distance < 0 && path.cyclic) return -arc_time(reversed(path), -distance);
+double arc_time(const Path& path, double distance, double bias) {
+  if (distance < 0 && path.cyclic) return -arc_time(reversed(path), -distance, bias);
   double left = distance;
-  const double time = travel(path, left);
+  const double time = travel(path, left, bias);
   if (!path.cyclic || !(left > 0)) return time;
 
-  const double lap = arc_length(path);
+  const double lap = arc_length(path, bias);
+  if (lap == 0) return time;
   left = std::fmod(distance, lap);
-  return std::round((distance - left) / lap) * time + travel(path, left);
+  return std::round((distance - left) / lap) * time + travel(path, left, bias);
+}
+
+double arc_length(const Path& path) { return arc_length(path, bias_of_mpost); }
+double arc_time(const Path& path, double distance) {
+  return arc_time(path, distance, bias_of_mpost);
 }
 
 double mock_arc_length(const Cubic& arc) {

@@ -19,6 +19,7 @@ class CollectingHost final : public ReadingHost {
       : ReadingHost({options.use_system ? Reach::anywhere : Reach::memory}) {
     files_in_memory.insert(options.files.begin(), options.files.end());
     rendering_.dpi = options.dpi;
+    rendering_.memory = MemoryLimit(Limits{}.memory_bytes);
   }
 
   std::optional<std::string> read_terminal_line() override { return std::nullopt; }
@@ -30,7 +31,7 @@ class CollectingHost final : public ReadingHost {
     Figure figure{shipped.number, shipped.file_name, shipped.format, shipped.box, {}};
     render(shipped, rendering_, [&](std::string_view bytes) { figure.bytes += bytes; });
     result.figures.push_back(std::move(figure));
-    return losses(shipped);
+    return losses(shipped, rendering_);
   }
 
   void store_font_metrics(const std::string& name, const std::string& bytes) override {

@@ -118,6 +118,13 @@ void Engine::finish() {
   }
 }
 
+bool Engine::has_internal(std::string_view name, bool as_string) const {
+  Runtime& runtime = parts_->runtime;
+  const Symbol* symbol = runtime.symbols.find(name);
+  return symbol != nullptr && symbol->meaning.command == Command::internal &&
+         runtime.internals[symbol->meaning.code].is(Value::Kind::string) == as_string;
+}
+
 bool Engine::met_fatal_error() const { return parts_->runtime.reporter.met_fatal_error; }
 
 bool Engine::ended() const { return parts_->ended; }

@@ -26,6 +26,9 @@ class Engine {
   /// Writes what waits for the end of a job: the metrics of a font, unless a limit was passed.
   void finish();
 
+  /// Whether the name is that of an internal string, or else of an internal number.
+  bool has_internal(std::string_view name, bool as_string) const;
+
   /// Whether `end` was met or a limit passed. A further `run` starts afresh from the same state.
   bool ended() const;
 

@@ -3,12 +3,13 @@
 
 #include <cairo.h>
 
+#include <exception>
 #include <memory>
-#include <new>
 #include <string>
 
 #include "base/error.hpp"
 #include "bezpost/geometry/plane.hpp"
+#include "output/render.hpp"
 
 namespace bezpost {
 
@@ -27,16 +28,37 @@ inline void require_success(cairo_status_t status) {
   }
 }
 
-/// A `cairo_write_func_t` for a std::string, which must outlive the surface.
-inline cairo_status_t append_to_string(void* text, const unsigned char* bytes,
-                                       unsigned size) noexcept {
-  try {
-    static_cast<std::string*>(text)->append(reinterpret_cast<const char*>(bytes), size);
-    return CAIRO_STATUS_SUCCESS;
-  } catch (const std::bad_alloc&) {
-    return CAIRO_STATUS_NO_MEMORY;
+/// What a surface writes. It must outlive the surface.
+class CairoOutput {
+ public:
+  explicit CairoOutput(const RenderOptions& options) : options_(options) {}
+
+  /// A `cairo_write_func_t`. No exception may pass through Cairo, so one waits for `rethrow`.
+  static cairo_status_t append(void* self, const unsigned char* more, unsigned size) noexcept {
+    auto& output = *static_cast<CairoOutput*>(self);
+    try {
+      std::string& bytes = output.bytes;
+      if (bytes.size() + size > bytes.capacity()) output.options_.check(bytes.size() + size);
+      bytes.append(reinterpret_cast<const char*>(more), size);
+      return CAIRO_STATUS_SUCCESS;
+    } catch (...) {
+      output.failure_ = std::current_exception();
+      return CAIRO_STATUS_WRITE_ERROR;
+    }
   }
-}
+
+  /// Throws what has gone wrong with the surface, if anything has.
+  void rethrow(cairo_surface_t* surface) const {
+    if (failure_) std::rethrow_exception(failure_);
+    require_success(cairo_surface_status(surface));
+  }
+
+  std::string bytes;
+
+ private:
+  const RenderOptions& options_;
+  std::exception_ptr failure_;
+};
 
 inline cairo_matrix_t matrix_of(const geometry::Transform& map) {
   return {map.xx, map.yx, map.xy, map.yy, map.tx, map.ty};

@@ -36,7 +36,9 @@ Transform as_written(Transform map) {
 class EpsWriter {
  public:
   EpsWriter(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink)
-      : figure_(figure), options_(options), fonts_(figure), out_(sink) {}
+      : figure_(figure), options_(options), fonts_(figure), out_(sink) {
+    out_.spells_as_scaled = figure.has_scaled_numbers;
+  }
 
   void write() {
     write_header();
@@ -245,8 +247,11 @@ class EpsWriter {
     } else {
       const Transform shape = as_written(along_its_axes(nib).shape);
       const Path undistorted = transformed(path, inverse_of(shape));
+      // These are no numbers of the script's, and a flat pen needs all their digits.
+      out_.spells_as_scaled = false;
       concatenate(shape);
       write_path({&undistorted, 1});
+      out_.spells_as_scaled = figure_.has_scaled_numbers;
     }
     if (also_fill) out_ << "gsave fill grestore ";
     if (distorts_last) concatenate(nib.shape);

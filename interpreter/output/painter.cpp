@@ -36,7 +36,11 @@ class Painter {
         for (; clips_set_ > clips_.size(); --clips_set_) cairo_restore(cr_);
       } else if (graphic.paints()) {
         if (graphic.paint.color.model != Color::Model::none) color_ = graphic.paint.color;
-        if (sheets_.may_show(i)) paint(graphic);
+        if (canvas_.takes_markup && graphic.scripts) {
+          paint_within_markup(graphic);
+        } else if (sheets_.may_show(i)) {
+          paint(graphic);
+        }
       }
     }
     close_sheet();
@@ -47,6 +51,18 @@ class Painter {
 
   /// Work is counted in knots, dashes and glyphs, and some more for each fill, stroke or text.
   static constexpr std::size_t work_per_sheet = 5000, work_per_operation = 8;
+
+  /// What Cairo takes to record a path, and to work out how far it reaches.
+  static constexpr std::size_t bytes_per_knot = 200;
+
+  /// The markup goes between sheets, so that the graphic has its own.
+  void paint_within_markup(const Graphic& graphic) {
+    close_sheet();
+    sheets_.add_markup(graphic.scripts->value.before);
+    paint(graphic);
+    close_sheet();
+    sheets_.add_markup(graphic.scripts->value.after);
+  }
 
   void paint(const Graphic& graphic) {
     graphic_ = &graphic;
@@ -148,6 +164,7 @@ class Painter {
 
   void trace(Contours contours, const Transform& map) {
     for (const Path& contour : contours) {
+      options_.check(contour.knots.size() * bytes_per_knot);
       cairo_workarounds::trace(cr_, contour, map);
       work_ += contour.knots.size();
     }

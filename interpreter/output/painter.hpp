@@ -23,6 +23,7 @@ struct Canvas {
   bool shares_fonts = false;  ///< With other pictures, so they cannot be cut down for this one.
   bool is_bitmap = false;     ///< Then there is only one sheet, and all text is outlines.
   bool mixes_sheets = false;  ///< Blend modes are left to `Sheets::close`, an object to a sheet.
+  bool takes_markup = false;  ///< Prescripts and postscripts go to `Sheets::add_markup`.
   cairo_antialias_t antialias = CAIRO_ANTIALIAS_DEFAULT;
 };
 
@@ -38,6 +39,7 @@ class Sheets {
 
   virtual cairo_surface_t* open() = 0;
   virtual void close(const Mixing& mixing) = 0;
+  virtual void add_markup(std::string_view /*script*/) {}
 
   /// False if the graphic at this index is known to miss the sheets.
   virtual bool may_show(std::size_t /*index*/) const { return true; }

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
+#include "base/decimals.hpp"
 #include "output/cairo_objects.hpp"
 #include "output/cairo_workarounds.hpp"
 #include "output/page_frame.hpp"
 #include "output/painter.hpp"
 #include "output/pdf_objects.hpp"
-#include "output/six_decimals.hpp"
 
 namespace bezpost {
 
@@ -26,7 +26,8 @@ std::string rectangle(Point size) {
 class PdfDocument final : Sheets {
  public:
   explicit PdfDocument(const RenderOptions& options)
-      : surface_(cairo_pdf_surface_create_for_stream(append_to_string, &from_cairo_, 1, 1)) {
+      : from_cairo_(options),
+        surface_(cairo_pdf_surface_create_for_stream(CairoOutput::append, &from_cairo_, 1, 1)) {
     cairo_workarounds::keep_objects_plain(surface_.get());
     cairo_pdf_surface_set_metadata(surface_.get(), CAIRO_PDF_METADATA_CREATOR, "bezpost");
     if (std::tm utc{}; options.creation_time && gmtime_r(&*options.creation_time, &utc)) {
@@ -60,10 +61,10 @@ class PdfDocument final : Sheets {
   void write(const ByteSink& sink) {
     cairo_surface_show_page(surface_.get());
     cairo_surface_finish(surface_.get());
-    require_success(cairo_surface_status(surface_.get()));
+    from_cairo_.rethrow(surface_.get());
 
-    cairo_workarounds::retag_subsets(from_cairo_, all_text_);
-    PdfObjects pdf(from_cairo_);
+    cairo_workarounds::retag_subsets(from_cairo_.bytes, all_text_);
+    PdfObjects pdf(from_cairo_.bytes);
     const auto tree = pdf.reference(pdf.catalog(), "/Pages");
     const std::vector<PdfObjects::Number> sheets = pdf.references(tree, "/Kids");
     std::string kids;
@@ -99,6 +100,7 @@ class PdfDocument final : Sheets {
   /// A sheet is written only when the next is needed, so that the last is left for `write`.
   cairo_surface_t* open() override {
     if (std::exchange(has_sheet_, true)) cairo_surface_show_page(surface_.get());
+    from_cairo_.rethrow(surface_.get());
     Page& page = pages_.back();
     cairo_pdf_surface_set_size(surface_.get(), page.sheet_size.x, page.sheet_size.y);
     ++page.sheet_count;
@@ -117,7 +119,7 @@ class PdfDocument final : Sheets {
     return form;
   }
 
-  std::string from_cairo_;
+  CairoOutput from_cairo_;
   std::string all_text_;
   CairoSurface surface_;
   std::vector<Page> pages_;

@@ -25,14 +25,32 @@ Point pixels_per_point(const ShippedFigure& figure, const RenderOptions& options
   return scale;
 }
 
-PngLayout layout_of(const ShippedFigure& figure, const RenderOptions& options,
-                    const PngOptions& png) {
+/// The part of the picture that the image shows, in whole pixels.
+struct PixelFrame {
+  PixelFrame(const ShippedFigure& figure, const RenderOptions& options)
+      : scale(pixels_per_point(figure, options)), corner(figure.box.low) {
+    // Rounding noise must not add a row of pixels, or take one away.
+    constexpr double noise = 1e-6;
+    if (options.as_mpost && options.dpi == 0) {
+      // mpost takes the box in whole points, and drops the last part of a pixel, below and right.
+      const Point top_right{std::ceil(figure.box.high.x), std::ceil(figure.box.high.y)};
+      corner = {std::floor(corner.x), std::floor(corner.y)};
+      width = std::max(std::floor((top_right.x - corner.x) * scale.x + noise), 1.0);
+      height = std::max(std::floor((top_right.y - corner.y) * scale.y + noise), 1.0);
+      corner.y = top_right.y - height / scale.y;
+    } else {
+      width = std::max(std::ceil(figure.box.width() * scale.x - noise), 1.0);
+      height = std::max(std::ceil(figure.box.height() * scale.y - noise), 1.0);
+    }
+  }
+
+  Point scale, corner;
+  double width, height;
+};
+
+PngLayout layout_of(const PixelFrame& frame, const RenderOptions& options, const PngOptions& png) {
   constexpr double longest_side = 32767;  // Cairo's limit.
-  const Point scale = pixels_per_point(figure, options);
-  // Rounding noise must not add a row of pixels.
-  const auto pixels = [](double length) { return std::max(std::ceil(length - 1e-6), 1.0); };
-  const double width = pixels(figure.box.width() * scale.x);
-  const double height = pixels(figure.box.height() * scale.y);
+  const auto [scale, corner, width, height] = frame;
   if (!std::isfinite(scale.x * scale.y) || width > longest_side || height > longest_side ||
       width * height > static_cast<double>(options.most_pixels)) {
     throw Error("the PNG would be too large: the limits are " +
@@ -115,7 +133,8 @@ PngOptions::PngOptions(std::string_view text) {
 
 void write_png(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink) {
   const PngOptions png(figure.format_options);
-  const PngLayout layout = layout_of(figure, options, png);
+  const PixelFrame frame(figure, options);
+  const PngLayout layout = layout_of(frame, options, png);
   const Picture& picture = figure.picture->value;
   Strip strip(picture, layout, options);
   const Point scale = layout.pixels_per_point;
@@ -129,9 +148,9 @@ void write_png(const ShippedFigure& figure, const RenderOptions& options, const 
 
   PngEncoder encoder(layout, sink);
   for (std::size_t rows_left = layout.height; rows_left > 0;) {
-    const double top = figure.box.low.y + static_cast<double>(rows_left) / scale.y;
+    const double top = frame.corner.y + static_cast<double>(rows_left) / scale.y;
     strip.move_to(top - canvas.size.y / scale.y - 2 * pixel, top + 2 * pixel);
-    canvas.to_device = onto_surface(figure.box.low, static_cast<double>(rows_left), scale);
+    canvas.to_device = onto_surface(frame.corner, static_cast<double>(rows_left), scale);
     paint(picture, canvas, strip, options);
     for (std::size_t row = 0; row < strip.height() && rows_left > 0; ++row, --rows_left) {
       options.check();

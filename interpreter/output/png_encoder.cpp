@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <csetjmp>
 
-#include "output/cairo_objects.hpp"
-
 namespace bezpost {
 
 namespace {
@@ -22,9 +20,13 @@ png_uint_32 pixels_per_metre(double pixels_per_point) {
 }
 
 void keep_bytes(png_structp png, png_bytep bytes, std::size_t size) {
-  if (append_to_string(png_get_io_ptr(png), bytes, size) != CAIRO_STATUS_SUCCESS) {
-    png_longjmp(png, 1);
+  try {
+    static_cast<std::string*>(png_get_io_ptr(png))->append(reinterpret_cast<char*>(bytes), size);
+    return;
+  } catch (const std::bad_alloc&) {
+    // The jump must not start inside the handler.
   }
+  png_longjmp(png, 1);
 }
 
 /// Writes one pixel, and returns where the next goes.

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/decimals.hpp"
 #include "output/render.hpp"
 
 namespace bezpost {
@@ -30,6 +31,7 @@ class PostScriptStream {
 
   /// Six decimals at most, and a space.
   PostScriptStream& operator<<(double number) {
+    if (spells_as_scaled) number = shortest_decimal(number);
     if (room() < longest_number) flush();
     char* const last = next_ + longest_number;
     if (std::abs(number) < 1e12) {
@@ -52,6 +54,9 @@ class PostScriptStream {
     sink_({buffer_.data(), next_});
     next_ = buffer_.data();
   }
+
+  /// Tools rely on the digits that mpost writes for scaled numbers: 0.012, and not 0.011993.
+  bool spells_as_scaled = false;
 
  private:
   static constexpr std::size_t longest_number = 32;

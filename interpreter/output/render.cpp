@@ -37,7 +37,8 @@ Warning line_is_lost(std::string_view line, const std::string& command, Format f
 
 }  // namespace
 
-std::vector<Warning> losses(const ShippedFigure& figure) {
+std::vector<Warning> losses(const ShippedFigure& figure, const RenderOptions& options) {
+  if (figure.format == Format::svg && options.keeps_markup) return {};
   std::vector<Warning> found;
   const auto note = [&](Warning warning) {
     const auto is_same = [&](const Warning& known) { return known.message == warning.message; };

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "base/limits/memory_limit.hpp"
 #include "picture/figure.hpp"
 
 namespace bezpost {
@@ -30,15 +31,20 @@ struct RenderOptions {
   std::size_t most_bytes = 0;  ///< The memory that a bitmap may take; 0 sets no limit.
   std::optional<std::time_t> creation_time;  ///< For PDF, in place of the clock.
   std::function<void()> checkpoint = {};     ///< Called often while drawing. It throws to stop.
-  mutable FontPrograms fonts = {};           ///< What earlier figures have read.
+  bool as_mpost = false;                     ///< SVG and PNG have the sizes that mpost gives them.
+  bool keeps_markup = false;  ///< SVG carries the script's specials, prescripts and postscripts.
+  mutable MemoryLimit memory = {};
+  mutable FontPrograms fonts = {};  ///< What earlier figures have read.
 
-  void check() const {
+  /// `bytes_wanted` are about to be allocated.
+  void check(std::size_t bytes_wanted = 0) const {
     if (checkpoint) checkpoint();
+    if (memory.is_passed(bytes_wanted)) throw memory.error();
   }
 };
 
 /// What `render` cannot carry into the figure's format.
-std::vector<Warning> losses(const ShippedFigure& figure);
+std::vector<Warning> losses(const ShippedFigure& figure, const RenderOptions& options);
 
 void render(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink);
 

@@ -6,11 +6,12 @@
 #include <cstdint>
 #include <map>
 
+#include "base/decimals.hpp"
 #include "output/cairo_objects.hpp"
 #include "output/cairo_workarounds.hpp"
 #include "output/page_frame.hpp"
 #include "output/painter.hpp"
-#include "output/six_decimals.hpp"
+#include "picture/prescript.hpp"
 
 namespace bezpost {
 
@@ -67,23 +68,25 @@ void for_each_name(std::string_view svg, Visit visit) {
 
 class SvgSheets final : public Sheets {
  public:
-  SvgSheets(Point size, std::string_view file_name, const ByteSink& sink)
-      : size_(size), sink_(sink) {
+  SvgSheets(Point size, std::string_view file_name, const RenderOptions& options,
+            const ByteSink& sink)
+      : size_(size), sink_(sink), from_cairo_(options) {
     fingerprint_.add(file_name);
   }
 
   cairo_surface_t* open() override {
-    from_cairo_.clear();
+    from_cairo_.bytes.clear();
     surface_.reset(
-        cairo_svg_surface_create_for_stream(append_to_string, &from_cairo_, size_.x, size_.y));
+        cairo_svg_surface_create_for_stream(CairoOutput::append, &from_cairo_, size_.x, size_.y));
     return surface_.get();
   }
 
   void close(const Mixing& mixing) override {
     cairo_surface_finish(surface_.get());
-    require_success(cairo_surface_status(surface_.get()));
-    const std::size_t start = from_cairo_.find('\n', from_cairo_.find("<svg")) + 1;
-    const std::size_t end = from_cairo_.rfind("</svg>");
+    from_cairo_.rethrow(surface_.get());
+    const std::string_view svg = from_cairo_.bytes;
+    const std::size_t start = svg.find('\n', svg.find("<svg")) + 1;
+    const std::size_t end = svg.rfind("</svg>");
 
     std::string attributes;
     if (mixing.opacity < 1) attributes += " opacity=\"" + six_decimals(mixing.opacity) + '"';
@@ -92,8 +95,12 @@ class SvgSheets final : public Sheets {
       attributes += " style=\"mix-blend-mode:" + mode + '"';
     }
     if (!attributes.empty()) sink_("<g" + attributes + ">\n");
-    write_with_own_ids(std::string_view(from_cairo_).substr(start, end - start));
+    write_with_own_ids(svg.substr(start, end - start));
     if (!attributes.empty()) sink_("</g>\n");
+  }
+
+  void add_markup(std::string_view script) override {
+    for (const std::string_view line : postscript_lines(script)) sink_(std::string(line) + '\n');
   }
 
  private:
@@ -113,9 +120,17 @@ class SvgSheets final : public Sheets {
   Point size_;
   const ByteSink& sink_;
   Fingerprint fingerprint_;
-  std::string from_cairo_;
+  CairoOutput from_cairo_;
   CairoSurface surface_;
 };
+
+bool has_markup(const ShippedFigure& figure) {
+  const auto has_scripts = [](const Graphic& graphic) {
+    return static_cast<bool>(graphic.scripts);
+  };
+  return !figure.specials.empty() ||
+         std::ranges::any_of(figure.picture->value.graphics, has_scripts);
+}
 
 }  // namespace
 
@@ -123,25 +138,34 @@ void write_svg(const ShippedFigure& figure, const RenderOptions& options, const 
   constexpr double small = 16;  // People edit SVG, where a group that shrinks is in the way.
   const auto [corner, size] = PageFrame(figure);
   const double side = std::max(size.x, size.y);
-  const double scale = side < small ? cairo_workarounds::enlargement : 1;
+  // A script's markup expects points for its unit.
+  const double scale = side < small && !(options.keeps_markup && has_markup(figure))
+                           ? cairo_workarounds::enlargement
+                           : 1;
   // A browser draws a line as faint as it is thin, so one that nobody could see becomes a hairline.
   const ThinLines thin_lines{.hairline = 0.1, .negligible = std::min(hairline_pen, side / 2000)};
   const Canvas canvas{.size = {std::ceil(size.x * scale), std::ceil(size.y * scale)},
                       .to_device = onto_surface(corner, size.y * scale, {scale, scale}),
                       .thin_lines = thin_lines,
                       .smallest_em = 4,  // Glyphs are rounded to 1/64 of a unit.
-                      .mixes_sheets = true};
+                      .mixes_sheets = true,
+                      .takes_markup = options.keeps_markup};
 
   const std::string width = six_decimals(size.x);
   const std::string height = six_decimals(size.y);
+  // Without a unit, as mpost writes it, a point becomes one of a web page's pixels.
+  const std::string unit = options.as_mpost ? "" : "pt";
   sink(R"(<?xml version="1.0" encoding="UTF-8"?>)"
        "\n"
        R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink")"
        " width=\"" +
-       width + "pt\" height=\"" + height + "pt\" viewBox=\"0 0 " + width + ' ' + height +
+       width + unit + "\" height=\"" + height + unit + "\" viewBox=\"0 0 " + width + ' ' + height +
        "\" version=\"1.1\">\n");
   if (scale != 1) sink("<g transform=\"scale(" + six_decimals(1 / scale) + ")\">\n");
-  SvgSheets sheets(canvas.size, figure.file_name, sink);
+  SvgSheets sheets(canvas.size, figure.file_name, options, sink);
+  if (options.keeps_markup) {
+    for (const std::string& special : figure.specials) sink(special + '\n');
+  }
   paint(figure.picture->value, canvas, sheets, options);
   sink(scale != 1 ? "</g>\n</svg>\n" : "</svg>\n");
 }

@@ -22,6 +22,7 @@ struct ShippedFigure {
   std::string file_name;  ///< From `outputtemplate`, not yet checked against the write policy.
   Format format = Format::pdf;
 
+  bool has_scaled_numbers = false;
   int prologues = 0;
   Color::Model default_color_model = Color::Model::rgb;
   double hppp = 1, vppp = 1;  ///< Points per pixel.

@@ -72,19 +72,18 @@ const VirtualFont* FontLibrary::virtual_font(const std::string& name) {
   return known->second ? &*known->second : nullptr;
 }
 
-void FontLibrary::change_map(std::string_view argument, bool is_file) {
+bool FontLibrary::change_map(std::string_view argument, bool is_file) {
   const bool has_mode = argument.find_first_of("+=-") == 0;
   const char mode = has_mode ? argument.front() : '=';
   argument = trimmed(argument.substr(has_mode ? 1 : 0));
   std::optional<std::string> lines{argument};
   if (is_file && !argument.empty()) lines = load(*lines, TexFileKind::font_map);
   // Without TeX, no font is set through a map.
-  if (!lines && find_metrics("cmr10") != nullptr) {
-    throw Error("cannot find the font map `" + std::string(argument) + '`');
-  }
-  map_changes_.push_back({mode, lines.value_or("")});
+  if (!lines) return find_metrics("cmr10") == nullptr;
+  map_changes_.push_back({mode, *lines});
   fonts_.clear();
   real_fonts_.clear();
+  return true;
 }
 
 std::optional<FontMapEntry> FontLibrary::map_entry(const std::string& name) {

@@ -28,7 +28,8 @@ class FontLibrary final : public DviFonts {
   void note_files_of(const Font& font, std::string_view text) const;
 
   /// The text of `fontmapline` or the name for `fontmapfile`, after an optional `+`, `=` or `-`.
-  void change_map(std::string_view argument, bool is_file);
+  /// False if a file that matters is missing.
+  bool change_map(std::string_view argument, bool is_file);
 
   const FontMetrics& metrics(const std::string& name) override;
   const VirtualFont* virtual_font(const std::string& name) override;

@@ -1,5 +1,6 @@
 #include "text/typesetting.hpp"
 
+#include "base/scanning.hpp"
 #include "bezpost/geometry/area.hpp"
 #include "text/font_library.hpp"
 #include "text/label_setter.hpp"
@@ -53,7 +54,11 @@ class SystemTypesetter final : public Typesetter {
     return glyph_picture(std::move(*contours));
   }
 
-  void font_map_file(std::string_view argument) override { fonts_.change_map(argument, true); }
+  void font_map_file(std::string_view argument) override {
+    if (!fonts_.change_map(argument, true))
+      warnings_.push_back("cannot find the font map `" + std::string(trimmed(argument, "+=- ")) +
+                          '`');
+  }
   void font_map_line(std::string_view argument) override { fonts_.change_map(argument, false); }
   std::vector<std::string> take_warnings() override { return std::exchange(warnings_, {}); }
 

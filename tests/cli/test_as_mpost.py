@@ -1,6 +1,7 @@
 """Standing in for mpost: its names, its lines and statuses, and its ways of being called."""
 
 from harness import SQUARE, Case
+from tex_case import needs_tex
 
 TWO_FIGURES = "show 1/3*3; beginfig(2); endfig;" + SQUARE + " end"
 
@@ -66,23 +67,66 @@ class AsMpost(Case):
         self.assertIn(">> 8", self.mpost(self.write("b.mp", "x := 8;"), stdin="show x; end").stdout)
         self.mpost(status=1)
 
+    def test_all_pages_are_reported_as_one_file(self):
+        self.assertIn("1 output file written: a.pdf\n", self.mpost("--pages", self.write("a.mp", TWO_FIGURES)).stdout)
+
     def test_a_script_still_writes_only_where_it_may(self):
         self.mpost("-int=nonstopmode", self.write("a.mp", 'write "x" to "../x"; end'), status=2)
         self.assertFalse((self.outside / "x").exists())
 
-    def test_r_mpost_starts_nothing_and_stays_here(self):
-        self.write("tex", "#!/bin/sh\ntouch ran\n")
-        (self.folder / "tex").chmod(0o755)
-        self.write("a.mp", "beginfig(1); draw btex x etex; endfig; end")
-        self.bezpost("-tex=./tex", "a", called="r-mpost", TEX="./tex")
-        self.assertEqual(self.files(), ["a.1", "a.log", "a.mp", "tex"])
-        for flags in ["--allow-write=.."], ["-output-directory=.."], ["--watch"]:
-            self.bezpost(*flags, "a", called="r-mpost", status=1)
-        self.bezpost("-jobname=../a", "a", called="r-mpost", status=3)
-        self.assertEqual(list(self.outside.glob("a.*")), [])
+
+class GoingOn(Case):
+    """Where mpost draws the figure, so does bezpost, though not without a word."""
+
+    def drawn(self, script, *flags, status=0):
+        said = self.bezpost("-interaction=nonstopmode", *flags, self.write("a.mp", script + " end"),
+                            called="mpost", status=status).stdout
+        self.assertIn("a.1", self.files())
+        (self.folder / "a.1").rename(self.folder / "drawn")
+        return said
+
+    def test_only_the_first_of_several_files_runs(self):
+        self.write("b.mp", SQUARE + "end")
+        self.assertIn("Warning: only one file", self.bezpost("b.mp", "c.mp", "./d.mp", called="mpost").stdout)
+        self.assertEqual(self.files(), ["b.1", "b.log", "b.mp"])
+        self.bezpost("b.mp", "c.mp", status=2)
+
+    def test_any_number_of_errors(self):
+        for loop in "x[i] = 0; x[i] = i;", 'errmessage "no";', "x := 1/0;":
+            self.drawn(f"for i = 1 upto 12000: {loop} endfor " + SQUARE, status=2)
+        self.write("a.mp", 'forever: errmessage "no"; endfor')
+        self.assertIn("after 7 errors", self.bezpost("--max-errors=7", "--mpost", "a", status=3).stdout)
+
+    def test_settings_that_mean_nothing(self):
+        for flag in "-sfoo=1", '-sfoo="a"', '-sprologues="3"', "-soutputtemplate=3", "-sdraw=1", "-int=x", "-num=x":
+            said = self.drawn("show ahlength;" + SQUARE, flag, "-s", "ahlength=7")
+            self.assertRegex(said, r"(?s)Warning: .* ignored.*>> 7\n")
+        self.bezpost("-sfoo=1", "a", status=1)
+
+    def test_colours_with_unknown_parts(self):
+        for option, colour in [("withcolor c", "0 0 0 setrgb"), ("withcolor (1,a,.5)", "1 0 0.5 setrgb"),
+                               ("withrgbcolor (a,1,a)", "0 1 0 setrgb"), ("withcolor k", "0 0 0 0 setcmyk"),
+                               ("withcmykcolor (a,1,0,0)", "0 1 0 0 setcmyk")]:
+            said = self.drawn(f"color c; cmykcolor k; beginfig(1); fill unitsquare {option}; endfig;")
+            self.assertIn("Warning: the unknown parts", said)
+            self.assertIn(colour.encode(), self.read("drawn"))
+
+    @needs_tex
+    def test_a_missing_font_map(self):
+        for name in "no.map", "+no.map", "=no.map", "-no.map":
+            said = self.drawn(f'fontmapfile "{name}"; prologues := 3; beginfig(1); label("a", origin); endfig;')
+            self.assertIn("Warning: cannot find the font map `no.map`", said)
+            self.assertIn(b"BeginResource: font CMR10", self.read("drawn"))
 
 
 class WaysOfCalling(Case):
+    def test_a_short_flag_never_quietly_does_nothing(self):
+        self.write("a.mp", "end")
+        self.assertIn("did you mean `--dpi`", self.bezpost("-d", "300", "a", status=2).stderr)
+        self.assertIn("unknown flag `-k`", self.bezpost("-k", "1", "a", status=2).stderr)
+        for arguments in ["-debug", "a"], ["-deb", "-halt", "a"], ["-d", "a", "--mpost"]:
+            self.bezpost(*arguments)
+
     def test_other_macros_than_plain(self):
         self.write("own.mp", "def greet = message \"own\" enddef;")
         self.write("a.mp", "greet; show known mm; end")

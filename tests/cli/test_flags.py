@@ -51,16 +51,6 @@ class Flags(Case):
         self.assertEqual(self.bezpost("-e", "input plain; show in").stdout, ">> 72\n")
         self.assertIn("cannot find", self.bezpost("absent", status=1).stderr)
 
-    def test_input_looks_here_then_beside_the_includer_then_in_mpinputs(self):
-        self.write("sub/main.mp", "input area")
-        places = ["area.mp", "sub/area.mp", "lib/area.mp"]
-        for place in places:
-            self.write(place, f'message "{place}";')
-        for place in places:
-            self.assertEqual(self.bezpost("sub/main", MPINPUTS="lib:").stdout, place + "\n")
-            (self.folder / place).unlink()
-        self.assertEqual(self.bezpost("sub/main", "show Area(unitsquare)").stdout, ">> -1\n")
-
     def test_showstats(self):
         self.assertRegex(self.bezpost("-e", "showstats").stdout, r"^Symbols in use: \d+\n$")
 

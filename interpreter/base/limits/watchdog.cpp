@@ -1,10 +1,6 @@
 #include "base/limits/watchdog.hpp"
 
-#include <unistd.h>
-
-#include <cstdio>
 #include <exception>
-#include <sstream>
 
 namespace bezpost {
 
@@ -12,21 +8,8 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// Asking the system costs too much to do at every inspection.
-constexpr std::chrono::milliseconds memory_check_interval{10};
-
 /// A host that also keeps the time limit has started its clock a moment earlier.
 constexpr double slack = 0.01;
-
-/// Of the whole process; 0 where the system does not say.
-std::size_t resident_bytes() {
-  std::FILE* file = std::fopen("/proc/self/statm", "re");
-  if (file == nullptr) return 0;
-  std::size_t pages = 0;
-  if (std::fscanf(file, "%*u %zu", &pages) != 1) pages = 0;
-  std::fclose(file);
-  return pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-}
 
 }  // namespace
 
@@ -34,8 +17,7 @@ void Watchdog::start(const void* stack_floor) {
   stack_floor_ = stack_floor;
   ticks_left_ = ticks_per_inspection;
   levels_left_ = limits_.depth;
-  started_ = memory_checked_ = Clock::now();
-  if (memory_at_start_ == 0) memory_at_start_ = resident_bytes();
+  started_ = Clock::now();
 }
 
 void Watchdog::inspect(std::size_t bytes_wanted) {
@@ -44,16 +26,10 @@ void Watchdog::inspect(std::size_t bytes_wanted) {
   const auto now = Clock::now();
   if (limits_.seconds > 0 &&
       std::chrono::duration<double>(now - started_).count() + slack > limits_.seconds) {
-    std::ostringstream seconds;
-    seconds << limits_.seconds;
-    stop("the time limit of " + seconds.str() + " s has passed",
-         "look for a loop that never ends, or raise --time-limit");
+    stop(limits_.time_is_up(), "look for a loop that never ends, or raise --time-limit");
   }
   if (!is_wanted) stop("interrupted");
-  if (bytes_wanted >= bytes_per_tick || now - memory_checked_ > memory_check_interval) {
-    memory_checked_ = now;
-    if (resident_bytes() + bytes_wanted > memory_at_start_ + limits_.memory_bytes) out_of_memory();
-  }
+  if (memory_.is_passed(bytes_wanted)) out_of_memory();
 }
 
 void Watchdog::stop(const std::string& message, std::string hint) const {
@@ -74,8 +50,8 @@ void Watchdog::too_many_files() {
 }
 
 void Watchdog::out_of_memory() {
-  stop("out of memory (the limit is " + std::to_string(limits_.memory_bytes >> 20) + " MB)",
-       "look for something that grows without end, or raise --max-memory");
+  const Error error = memory_.error();
+  stop(error.what(), error.hint());
 }
 
 }  // namespace bezpost

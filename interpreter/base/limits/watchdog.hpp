@@ -8,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/limits/limits.hpp"
+#include "base/limits/memory_limit.hpp"
 
 namespace bezpost {
 
@@ -20,7 +21,7 @@ class Watchdog {
 
   const Limits& limits() const { return limits_; }
 
-  /// Starts the clock and the memory count. Recursion must stay above `stack_floor`.
+  /// Starts the clock. Recursion must stay above `stack_floor`.
   void start(const void* stack_floor);
 
   /// For each macro call and turn of a loop: whatever runs for long does these.
@@ -74,8 +75,8 @@ class Watchdog {
   std::ptrdiff_t ticks_left_ = ticks_per_inspection;
   std::size_t levels_left_ = 0;
   const void* stack_floor_ = nullptr;
-  std::chrono::steady_clock::time_point started_, memory_checked_;
-  std::size_t memory_at_start_ = 0;
+  std::chrono::steady_clock::time_point started_;
+  MemoryLimit memory_{limits_.memory_bytes};
 };
 
 }  // namespace bezpost

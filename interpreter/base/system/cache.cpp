@@ -19,6 +19,8 @@ namespace {
 /// The number goes up whenever the layout of any record changes.
 constexpr std::string_view day_folder_prefix = "records-2-";
 
+bool may_remember = true;
+
 std::string local_date() {
   const std::time_t now = std::time(nullptr);
   std::tm date{};
@@ -104,9 +106,11 @@ std::optional<std::string> recall(const std::string& key) {
   }
 }
 
+void stop_remembering() { may_remember = false; }
+
 void remember(const std::string& key, std::string_view record) {
   const auto path = record_path(key);
-  if (!path) return;
+  if (!path || !may_remember) return;
   const fs::path day = path->parent_path();
   std::error_code ignored;
   if (fs::create_directories(day, ignored)) {

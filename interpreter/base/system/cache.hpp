@@ -46,4 +46,7 @@ std::optional<std::string> recall(const std::string& key);
 /// Does nothing where there is no cache folder to write to.
 void remember(const std::string& key, std::string_view record);
 
+/// For a process that may write nothing outside its working folder.
+void stop_remembering();
+
 }  // namespace bezpost

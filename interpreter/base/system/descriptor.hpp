@@ -8,6 +8,13 @@
 
 namespace bezpost {
 
+/// Whether there is input, or the end of it. It gives up soon, so that limits can be checked.
+inline bool wait_for_input(int descriptor) {
+  constexpr int milliseconds = 20;
+  pollfd wanted{descriptor, POLLIN, 0};
+  return poll(&wanted, 1, milliseconds) > 0;
+}
+
 class Descriptor {
  public:
   /// A negative number, as a failed call returns it, stands for none.
@@ -24,12 +31,7 @@ class Descriptor {
   explicit operator bool() const { return number_ >= 0; }
   int number() const { return number_; }
 
-  /// Whether there is input, or the end of it. It gives up soon, so that limits can be checked.
-  bool wait_for_input() const {
-    constexpr int milliseconds = 20;
-    pollfd wanted{number_, POLLIN, 0};
-    return poll(&wanted, 1, milliseconds) > 0;
-  }
+  bool wait_for_input() const { return bezpost::wait_for_input(number_); }
 
  private:
   int number_;

@@ -36,6 +36,9 @@ std::uint64_t stamp_of(const std::optional<struct stat>& status) {
   return digest_of(fields.bytes());
 }
 
+/// For a file of which only the kind and the permissions matter.
+std::uint64_t mode_stamp_of(const struct stat& status) { return status.st_mode; }
+
 bool changed_since(const struct stat& status, Moment start) {
   // Some file systems keep whole seconds, and FAT only even ones.
   const std::chrono::seconds rounding(status.st_ctim.tv_nsec == 0 ? 2 : 0);
@@ -101,7 +104,7 @@ std::uint64_t Evidence::list(const std::string& path, bool recursive,
   return sum;
 }
 
-std::optional<Evidence> Evidence::gather(const Footprint& footprint, Moment start) {
+std::optional<Evidence> Evidence::gather(const Footprint& footprint, Moment start, Found found) {
   Evidence evidence;
   std::map<std::string, bool> is_recursive;
   for (const auto& [folder, name, recursive] : footprint.places()) {
@@ -138,14 +141,16 @@ std::optional<Evidence> Evidence::gather(const Footprint& footprint, Moment star
         way_changed_since(path, start)) {
       return std::nullopt;
     }
-    evidence.stamps_[path] = stamp_of(status);
+    const bool was_read = found == Found::read || footprint.files.contains(path);
+    evidence.stamps_[path] = was_read ? stamp_of(status) : mode_stamp_of(*status);
   }
   return evidence;
 }
 
 bool Evidence::holds() const {
   const auto file_holds = [](const auto& file) {
-    return stamp_of(status_of(file.first)) == file.second;
+    const auto status = status_of(file.first);
+    return stamp_of(status) == file.second || (status && mode_stamp_of(*status) == file.second);
   };
   const auto folder_holds = [&](const auto& entry) {
     const auto& [path, folder] = entry;

@@ -26,8 +26,13 @@ Moment next_tick_of_file_clock();
 
 class Evidence {
  public:
+  /// What the work may have done with the files that its searches found. Editing one that was only
+  /// found changes no answer.
+  enum class Found : std::uint8_t { read, unread };
+
   /// For work that began at `start`.
-  static std::optional<Evidence> gather(const Footprint& footprint, Moment start);
+  static std::optional<Evidence> gather(const Footprint& footprint, Moment start,
+                                        Found found = Found::read);
 
   bool holds() const;
 

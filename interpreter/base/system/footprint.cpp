@@ -24,11 +24,6 @@ std::vector<std::string> folders_beneath(const std::string& top) {
   return folders;
 }
 
-/// Such a name means one file, whatever the search path is.
-bool is_anchored(std::string_view name) {
-  return name.starts_with('/') || name.starts_with("./") || name.starts_with("../");
-}
-
 Footprint::Place place_of(const std::string& path, bool recursive) {
   const std::size_t slash = path.rfind('/');
   return {path.substr(0, std::max<std::size_t>(slash, 1)), path.substr(slash + 1), recursive};
@@ -46,6 +41,10 @@ std::set<std::string> read_names(RecordReader& in) {
 }
 
 }  // namespace
+
+bool is_anchored(std::string_view name) {
+  return name.starts_with('/') || name.starts_with("./") || name.starts_with("../");
+}
 
 std::vector<PathElement> elements_of(std::string_view search_path) {
   std::vector<PathElement> elements;

@@ -25,6 +25,9 @@ struct PathElement {
 
 std::vector<PathElement> elements_of(std::string_view search_path);
 
+/// Such a name means one file, whatever the search path is.
+bool is_anchored(std::string_view name);
+
 /// The entries of a folder; none if it cannot be read.
 struct FolderListing {
   explicit FolderListing(const std::string& folder, bool with_subfolders);

@@ -1,9 +1,11 @@
 #include "frontends/cli/command_line.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "base/error.hpp"
 #include "base/scanning.hpp"
+#include "base/system/cache.hpp"
 #include "base/system/files.hpp"
 #include "frontends/cli/flags.hpp"
 #include "language/syntax/lexer.hpp"
@@ -13,11 +15,6 @@ namespace bezpost {
 namespace fs = std::filesystem;
 
 namespace {
-
-bool names_a_file(std::string_view name) {
-  std::error_code ignored;
-  return fs::exists(name, ignored) || fs::exists(std::string(name) + ".mp", ignored);
-}
 
 /// As in mpost: `&macros`, then a file or a backslash, then commands. mpost joins its arguments
 /// into one line, so one argument may hold several of these.
@@ -39,16 +36,18 @@ void take_words(CommandLine& line, std::vector<std::string_view> words) {
     drop_if_used_up();
     if (!words.empty() && words.front().ends_with(".mp") &&
         words.front().find(' ') == std::string_view::npos) {
-      throw Error("only one file can be run at a time",
-                  "what follows the file is taken as commands");
+      const Warning complaint{"only one file can be run at a time",
+                              "what follows the file is taken as commands"};
+      if (!line.settings.as_mpost) throw Error(complaint.message, complaint.hint);
+      line.warnings.push_back(complaint);
     }
   }
   if (!words.empty() && !line.commands.empty()) line.commands += ";\n";
   for (const std::string_view word : words) line.commands.append(word).push_back(' ');
 }
 
-/// The script's name, or else that of the first file that the commands input.
-std::string default_job_name(const CommandLine& line) {
+/// After the script, or else the first file that the commands input.
+void name_job(CommandLine& line) {
   std::string_view file = line.file == "-" ? std::string_view() : line.file;
   Lexer lexer(line.file.empty() && !line.load_geometry ? std::string_view(line.commands) : "");
   for (Lexeme word = lexer.next(); word.kind != Lexeme::Kind::end && file.empty();
@@ -56,7 +55,8 @@ std::string default_job_name(const CommandLine& line) {
     if (word.kind == Lexeme::Kind::symbol && word.text == "input") file = lexer.file_name();
   }
   const std::string stem = fs::path(file).stem().string();
-  return stem.empty() ? "mpout" : stem;
+  line.settings.job_name = stem.empty() ? "mpout" : stem;
+  line.job_folder = fs::path(file).parent_path();
 }
 
 void read_environment(CommandLine& line) {
@@ -72,7 +72,8 @@ void read_environment(CommandLine& line) {
 
 /// TeX lets any document run `r-mpost`, so its arguments are trusted no more than a script is.
 void confine_to_working_folder(CommandLine& line) {
-  line.restricted = true;
+  line.restricted = line.is_run_by_documents = true;
+  stop_remembering();
   const bool stays_here = is_plainly_beneath(resolved(line.output_folder / "figure"), ".");
   if (!stays_here || !line.writable_folders.empty()) {
     throw Error("r-mpost writes only beneath the working folder");
@@ -81,6 +82,11 @@ void confine_to_working_folder(CommandLine& line) {
 }
 
 }  // namespace
+
+bool names_a_file(std::string_view name) {
+  std::error_code ignored;
+  return fs::exists(name, ignored) || fs::exists(std::string(name) + ".mp", ignored);
+}
 
 void CommandLine::set_preload(std::string_view name) {
   if (name.ends_with(".mem")) name.remove_suffix(4);
@@ -92,7 +98,13 @@ void CommandLine::set_preload(std::string_view name) {
 void parse_command_line(std::span<const std::string_view> arguments, CommandLine& line) {
   const fs::path called = arguments.empty() ? "" : fs::path(arguments.front()).filename();
   if (!arguments.empty()) arguments = arguments.subspan(1);
-  line.settings.as_mpost = called == "mpost" || called == "r-mpost";
+  // Known first, since it changes how other flags are taken. `--mpost` itself says so again.
+  line.settings.as_mpost =
+      called == "mpost" || called == "r-mpost" ||
+      std::any_of(arguments.begin(), std::ranges::find(arguments, "--"),
+                  [](std::string_view word) { return word == "--mpost" || word == "-mpost"; });
+  // mpost goes on however many errors there are.
+  if (line.settings.as_mpost) line.settings.limits.errors = std::numeric_limits<int>::max();
   line.settings.job_name.clear();
   read_environment(line);
 
@@ -115,8 +127,10 @@ void parse_command_line(std::span<const std::string_view> arguments, CommandLine
   settings.numbers = Numbers(line.number_system.value_or(
       settings.as_mpost ? NumberSystem::scaled : NumberSystem::natural));
   line.rendering.most_bytes = settings.limits.memory_bytes;
-  if (settings.job_name.empty()) settings.job_name = default_job_name(line);
+  line.rendering.as_mpost = settings.as_mpost;
+  if (settings.job_name.empty()) name_job(line);
   if (called == "r-mpost") confine_to_working_folder(line);
+  line.rendering.keeps_markup = settings.as_mpost && !line.restricted;
   if (line.watch && (line.file.empty() || line.file == "-")) throw Error("`--watch` needs a file");
   if (line.one_document) {
     if (settings.format.value_or(Format::pdf) != Format::pdf)

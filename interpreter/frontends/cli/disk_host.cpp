@@ -13,15 +13,20 @@ namespace fs = std::filesystem;
 
 namespace {
 
-ReadingHost::Access access_for(const CommandLine& line) {
-  ReadingHost::Access access{
-      line.restricted ? ReadingHost::Reach::confined : ReadingHost::Reach::anywhere,
-      {fs::path(line.file).parent_path()},
-      line.tex_command};
+Access access_for(const CommandLine& line) {
+  Access access{.reach = line.restricted ? Reach::confined : Reach::anywhere,
+                .job_folder = line.job_folder,
+                .as_mpost = line.settings.as_mpost,
+                .tex_command = line.tex_command};
+  // The folder of a script that the user names is trusted, but not of one that a document names.
+  if (!line.is_run_by_documents && names_a_file(line.file))
+    access.trusted_folders.push_back(fs::path(line.file).parent_path());
   // `-ini` and `-numbersystem` ask for what mpost would do.
   if (!line.settings.load_plain) access.rather_installed.insert("plain.mp");
   if (!line.settings.numbers.is_natural()) access.rather_installed.insert("marith.mp");
-  if (!line.program_name.empty()) access.program_name = line.program_name;
+  // The name becomes part of search paths, and chooses among the settings of `texmf.cnf`.
+  if (!line.program_name.empty() && !line.is_run_by_documents)
+    access.program_name = line.program_name;
   access.memory_bytes = line.settings.limits.memory_bytes;
   return access;
 }
@@ -36,14 +41,15 @@ DiskHost::DiskHost(const CommandLine& line, Terminal& terminal)
     : ReadingHost(access_for(line)), line_(line), terminal_(terminal), rendering_(line.rendering) {
   rendering_.checkpoint = [this] {
     if (!DiskHost::keep_running()) {
-      throw Error(interrupted() ? "interrupted" : "the time limit has passed",
+      throw Error(interrupted() ? "interrupted" : line_.settings.limits.time_is_up(),
                   "any earlier file of that name is unchanged");
     }
   };
+  rendering_.memory = MemoryLimit(line.settings.limits.memory_bytes);
 }
 
 std::optional<std::string> DiskHost::read_terminal_line() {
-  auto line = terminal_.read_line();
+  auto line = terminal_.read_line(line_.settings.limits.patience() - seconds_used());
   return line ? std::optional(decode_text(std::move(*line))) : std::nullopt;
 }
 
@@ -58,17 +64,19 @@ void DiskHost::warn(Warning warning) {
   report(diagnostic);
 }
 
-bool DiskHost::keep_running() {
-  const double seconds =
-      std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
-  terminal_.show_progress(seconds, figures_);
-  const double limit = line_.settings.limits.seconds;
-  return !interrupted() && (limit == 0 || seconds <= limit);
+double DiskHost::seconds_used() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
 }
 
-fs::path DiskHost::permitted(const fs::path& path) const {
+bool DiskHost::keep_running() {
+  terminal_.show_progress(seconds_used(), figures_);
+  return !interrupted() && seconds_used() <= line_.settings.limits.patience();
+}
+
+fs::path DiskHost::permitted(const fs::path& path) {
   if (path.native().find('\0') != std::string::npos)
     throw Error("a file's name cannot hold `char 0`");
+  if (line_.is_run_by_documents) obey_tex_rule("openout_any", path);
   fs::path real = resolved(path);
   const auto holds_it = [&](const fs::path& folder) { return is_plainly_beneath(real, folder); };
   const bool is_dot_file = path.filename().native().starts_with('.');
@@ -99,7 +107,10 @@ bool DiskHost::has_written(const std::string& path) const {
   return written_.contains(resolved(path));
 }
 
-void DiskHost::check_writable(const std::string& name) { permitted(name); }
+void DiskHost::check_writable(const std::string& name) {
+  if (line_.is_run_by_documents) obey_tex_rule("openout_any", name);
+  permitted(fs::path(name).lexically_normal());
+}
 
 void DiskHost::store(const std::string& name, const std::string& text) {
   write_file(name, [&](const ByteSink& sink) { sink(text); });
@@ -113,7 +124,7 @@ std::string DiskHost::job_file(const char* extension) const {
   return (line_.output_folder / line_.settings.job_name).string() + extension;
 }
 
-bool DiskHost::would_replace_good_file(const ShippedFigure& figure, const fs::path& path) const {
+bool DiskHost::would_replace_good_file(const ShippedFigure& figure, const fs::path& path) {
   std::error_code ignored;
   return run_has_failed_ &&
          std::ranges::none_of(figure.picture->value.graphics, &Graphic::paints) &&
@@ -124,7 +135,7 @@ std::vector<Warning> DiskHost::ship(const ShippedFigure& figure) {
   ++figures_;
   if (line_.one_document) {
     pages_.push_back(figure);
-    return losses(figure);
+    return losses(figure, rendering_);
   }
   const fs::path path = line_.output_folder / figure.file_name;
   if (would_replace_good_file(figure, path)) return {old_file_is_kept(path)};
@@ -137,7 +148,7 @@ std::vector<Warning> DiskHost::ship(const ShippedFigure& figure) {
   const std::string default_name =
       line_.settings.job_name + '-' + std::to_string(figure.number) + ".pdf";
   if (!line_.settings.format && figure.file_name == default_name) wrote_default_names_ = true;
-  return losses(figure);
+  return losses(figure, rendering_);
 }
 
 void DiskHost::write_pages() {

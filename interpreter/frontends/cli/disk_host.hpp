@@ -59,9 +59,9 @@ class DiskHost : public ReadingHost {
  private:
   void check_writable(const std::string& name) override;
 
-  std::filesystem::path permitted(const std::filesystem::path& path) const;
-  bool would_replace_good_file(const ShippedFigure& figure,
-                               const std::filesystem::path& path) const;
+  std::filesystem::path permitted(const std::filesystem::path& path);
+  bool would_replace_good_file(const ShippedFigure& figure, const std::filesystem::path& path);
+  double seconds_used() const;
   void write_pages();
   std::string recording() const;
 

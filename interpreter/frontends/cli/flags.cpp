@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/name_table.hpp"
 #include "base/scanning.hpp"
 
 namespace bezpost {
@@ -35,7 +36,15 @@ void set_policy(CommandLine& line, MacroPolicy policy) {
     throw Error("conflicts: choose --native or --compare");
 }
 
+void warn_of_ignored(CommandLine& line, Word flag, Word value) {
+  line.warnings.push_back(
+      {'`' + std::string(flag) + "` has no value `" + std::string(value) + "`, and is ignored"});
+}
+
 void set_number_system(CommandLine& line, Word name) {
+  // To ignore one of mpost's other systems would give other results.
+  if (line.settings.as_mpost && !is_one_of(name, {"double", "scaled", "binary", "decimal"}))
+    return warn_of_ignored(line, "-numbersystem", name);
   if (name != "double" && name != "scaled") {
     throw Error("can only be `scaled` or `double`, not `" + std::string(name) + '`',
                 "without the flag, numbers have about 16 digits and behave as they are written");
@@ -46,6 +55,8 @@ void set_number_system(CommandLine& line, Word name) {
 void set_interaction(CommandLine& line, Word name) {
   constexpr std::array modes{"batchmode", "nonstopmode", "scrollmode", "errorstopmode"};
   const auto* const found = std::find(modes.begin(), modes.end(), name);
+  if (found == modes.end() && line.settings.as_mpost)
+    return warn_of_ignored(line, "-interaction", name);
   if (found == modes.end())
     throw Error("takes batchmode, nonstopmode, scrollmode or errorstopmode");
   line.interaction = static_cast<Interaction>(found - modes.begin());
@@ -57,8 +68,8 @@ void add_assignment(CommandLine& line, Word setting) {
   const std::string value(setting.substr(equals + 1));
   // The shell has often eaten the quotes of a string.
   const bool as_is = value.starts_with('"') || parse_number(value);
-  line.assignments += "interim " + std::string(setting.substr(0, equals)) +
-                      " := " + (as_is ? value : '"' + value + '"') + ";\n";
+  line.assignments.push_back(
+      {std::string(setting.substr(0, equals)), as_is ? value : '"' + value + '"'});
 }
 
 void add_commands(CommandLine& line, Word code) {
@@ -174,7 +185,7 @@ const Flag* flag_named(Word name) {
   return nullptr;
 }
 
-const Flag* flag_abbreviated(Word start) {
+const Flag* flag_abbreviated(Word start, bool as_mpost) {
   const Flag* found = nullptr;
   for (const Flag& flag : mpost_flags) {
     if (start.empty() || !without_dashes(flag.name).starts_with(start)) continue;
@@ -185,7 +196,14 @@ const Flag* flag_abbreviated(Word start) {
     }
     if (found == nullptr) found = &flag;
   }
-  return found;
+  if (as_mpost || found == nullptr || found->apply != ignore) return found;
+  // Whoever shortens a flag wants something done, and must not get one that does nothing.
+  for (const Flag& flag : own_flags) {
+    if (without_dashes(flag.name).starts_with(start))
+      throw Error("unknown flag `-" + std::string(start) + '`',
+                  "did you mean `" + std::string(flag.name) + "`?");
+  }
+  return start.size() > 1 ? found : nullptr;
 }
 
 }  // namespace
@@ -202,7 +220,7 @@ void apply_flag(CommandLine& line, std::span<const std::string_view>& rest) {
     flag = flag_named("s");
     value = written.substr(2);
   }
-  if (flag == nullptr) flag = flag_abbreviated(body.substr(0, equals));
+  if (flag == nullptr) flag = flag_abbreviated(body.substr(0, equals), line.settings.as_mpost);
   if (flag == nullptr)
     throw Error("unknown flag `" + std::string(written) + '`', "--help lists them");
 

@@ -55,6 +55,7 @@ std::unique_ptr<DiskHost> make_host(const CommandLine& line, Terminal& terminal)
 
 Job::Job(CommandLine line, Terminal& terminal)
     : line_(std::move(line)), terminal_(terminal), host_(make_host(line_, terminal)) {
+  for (const Warning& warning : line_.warnings) host_->warn(warning);
   if (!line_.file.empty()) {
     script_ = read(line_.file);
     host_->script_is_missing = !script_;
@@ -66,14 +67,13 @@ Job::Job(CommandLine line, Terminal& terminal)
     if (macros) run(*macros);
     is_fatal_ = !macros;
   }
-  if (!line_.assignments.empty()) run_text(command_line_name, line_.assignments);
+  make_assignments();
   if (line_.load_geometry) engine_->run({"<built-in>/start", "input geometry;", true});
 }
 
 std::optional<SourceText> Job::read(const std::string& name) {
   try {
-    if (name == "-")
-      return decode_source("<stdin>", terminal_.read_all(line_.settings.limits.memory_bytes));
+    if (name == "-") return decode_source("<stdin>", terminal_.read_all(line_.settings.limits));
     if (auto source = host_->find_input(name, "")) return source;
     throw Error("cannot find the file `" + name + '`');
   } catch (const Error& error) {
@@ -93,6 +93,20 @@ void Job::choose_macros() {
     if (is_bare && name != line_.settings.job_name && host_->find_input(name + ".mp", ""))
       line_.set_preload(name);
   }
+}
+
+void Job::make_assignments() {
+  std::string statements;
+  for (const auto& [name, value] : line_.assignments) {
+    const bool is_string = value.starts_with('"');
+    if (!line_.settings.as_mpost || engine_->has_internal(name, is_string)) {
+      statements.append("interim ").append(name).append(" := ").append(value).append(";\n");
+    } else {
+      host_->warn({"`-s " + name + "` is ignored, since there is no internal " +
+                   (is_string ? "string" : "number") + " of that name"});
+    }
+  }
+  if (!statements.empty()) run_text(command_line_name, statements);
 }
 
 void Job::run(const SourceText& source) {

@@ -28,6 +28,7 @@ class Job {
  private:
   std::optional<SourceText> read(const std::string& name);
   void choose_macros();
+  void make_assignments();
   void run(const SourceText& source);
   void insist_on_end();
 

@@ -27,7 +27,9 @@ void print_version(const CommandLine& line) {
 /// Given nothing to run, mpost asks for it.
 void ask_for_script(CommandLine& line, Terminal& terminal) {
   if (isatty(STDIN_FILENO) != 0) terminal.tell("**");
-  const auto answer = terminal.read_line();
+  const Limits& limits = line.settings.limits;
+  const auto answer = terminal.read_line(limits.patience());
+  if (!answer && !terminal.input_has_ended()) throw Error(limits.time_is_up());
   if (!answer) throw Error("there is no script to run", "name one on the command line");
   take_first_line(line, *answer);
 }

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include "base/scanning.hpp"
 #include "frontends/cli/diagnostic_text.hpp"
 
 namespace bezpost {
@@ -21,6 +22,29 @@ MpostHost::MpostHost(const CommandLine& line, Terminal& terminal)
 void MpostHost::print(std::string_view line) {
   log_.append(line).push_back('\n');
   if (interaction_ != Interaction::batch) terminal_.print(line);
+}
+
+// Programs read traces, so their lines are broken where mpost breaks them.
+void MpostHost::trace(std::string_view text, bool is_online) {
+  constexpr std::size_t usual_length = 79;
+  if (line_length_ == 0) {
+    const auto length = parse_number<std::size_t>(tex_variable("max_print_line"));
+    line_length_ = std::max<std::size_t>(length.value_or(usual_length), 1);
+  }
+  has_traced_offline_ = has_traced_offline_ || !is_online;
+  const std::string lines = std::string(text) + '\n';
+  for (std::string_view rest = lines; !rest.empty();) {
+    const std::string_view line = take_line(rest);
+    std::size_t start = 0;
+    do {
+      const std::string_view piece = line.substr(start, line_length_);
+      if (is_online) {
+        print(piece);
+      } else {
+        log_.append(piece).push_back('\n');
+      }
+    } while ((start += line_length_) < line.size());
+  }
 }
 
 void MpostHost::begin_script(const std::string& name) {
@@ -61,6 +85,9 @@ void MpostHost::store(const std::string& name, const std::string& text) {
 
 void MpostHost::conclude() {
   if (!std::exchange(script_, {}).empty()) print(")");
+  if (has_traced_offline_ && interaction_ != Interaction::batch)
+    terminal_.print("(see the transcript file for additional information)");
+  if (line_.one_document && has_written(job_file(".pdf"))) figure_files_ = {{0, job_file(".pdf")}};
   if (!metrics_file_.empty()) print("Font metrics written on " + metrics_file_ + '.');
   if (const std::size_t count = figure_files_.size(); count == 1) {
     print("1 output file written: " + figure_files_.begin()->second);

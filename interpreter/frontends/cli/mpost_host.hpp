@@ -13,6 +13,7 @@ class MpostHost final : public DiskHost {
   MpostHost(const CommandLine& line, Terminal& terminal);
 
   void print(std::string_view line) override;
+  void trace(std::string_view text, bool is_online) override;
   std::vector<Warning> ship(const ShippedFigure& figure) override;
   void store_font_metrics(const std::string& name, const std::string& bytes) override;
   void set_interaction(Interaction mode) override { interaction_ = mode; }
@@ -31,7 +32,9 @@ class MpostHost final : public DiskHost {
   std::string script_;        ///< The file that the transcript has opened with `(`.
   std::string metrics_file_;  ///< If one was written.
   std::multimap<int, std::string> figure_files_;  ///< By number.
-  bool would_have_asked_ = false;                 ///< mpost would have waited after an error.
+  std::size_t line_length_ = 0;                   ///< Of traces, once it is known.
+  bool has_traced_offline_ = false;
+  bool would_have_asked_ = false;  ///< mpost would have waited after an error.
 };
 
 }  // namespace bezpost

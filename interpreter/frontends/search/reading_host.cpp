@@ -1,3 +1,7 @@
+// `input` takes the file that mpost would: the first in the job's folder, or else along kpathsea's
+// path. Two things are added. The program's own modules come before the TeX distribution's files,
+// though after a person's. And a file that lies nearby, in the working folder or beside the file
+// that asks for it, is found where mpost would find none.
 #include "frontends/search/reading_host.hpp"
 
 #include <algorithm>
@@ -27,54 +31,37 @@ std::optional<SourceText> find_embedded(std::string_view name) {
 
 bool is_stand_in(std::string_view name) { return name == "plain.mp" || name == "marith.mp"; }
 
-std::string normal_name(std::string_view name) {
+void require_no_null(std::string_view name) {
   if (name.find('\0') != std::string_view::npos) throw Error("a file's name cannot hold `char 0`");
+}
+
+std::string normal_name(std::string_view name) {
+  require_no_null(name);
   return fs::path(name).lexically_normal().string();
 }
 
-bool leaves_its_folder(const fs::path& name) {
-  return name.is_absolute() || std::find(name.begin(), name.end(), "..") != name.end();
-}
-
-bool has_dot_part(const fs::path& path) {
-  return std::any_of(path.begin(), path.end(), [](const fs::path& part) {
-    return part != "." && part.native().starts_with('.');
-  });
-}
+/// The command line and the prompt have names such as `<stdin>`.
+bool is_file(std::string_view includer) { return !includer.empty() && !includer.starts_with('<'); }
 
 [[noreturn]] void throw_forbidden(const std::string& name) {
   throw Error("`-restricted` forbids reading `" + name + '`',
-              "only files beneath the working folder, the script's folder and MPINPUTS can be "
-              "read, and no dot files");
+              "only files beneath the working folder and MPINPUTS can be read, and no dot files; "
+              "except under r-mpost, so can those beneath the script's folder");
 }
 
 }  // namespace
 
-std::vector<fs::path> ReadingHost::own_folders() const {
-  std::vector<fs::path> folders = folders_in("MPINPUTS");
-  folders.insert(folders.end(), access_.trusted_folders.begin(), access_.trusted_folders.end());
-  folders.emplace_back(".");
-  return folders;
+std::string ReadingHost::tex_variable(const std::string& name) {
+  return access_.reach == Reach::memory ? "" : installation_.variable(name);
 }
 
-bool ReadingHost::may_read(const fs::path& path) const {
-  if (access_.reach == Reach::anywhere) return true;
-  const std::vector<fs::path> folders = own_folders();
-  const fs::path real = resolved(path);
-  return std::any_of(folders.begin(), folders.end(),
-                     [&](const fs::path& folder) { return is_plainly_beneath(real, folder); });
-}
-
-bool ReadingHost::is_reached_through_own_folder(const fs::path& path) const {
-  if (path.is_relative()) return true;
-  std::set<fs::path> folders;
-  for (const fs::path& folder : own_folders()) folders.insert(resolved(folder));
-  // What lies in a dot folder, as TeX's own do in a home folder, is not the script's.
-  for (fs::path inner = path; inner.has_relative_path() && !has_dot_part(inner.filename());) {
-    inner = inner.parent_path();
-    if (folders.contains(resolved(inner))) return true;
-  }
-  return false;
+void ReadingHost::obey_tex_rule(const std::string& variable, const std::string& name) {
+  if (tex_would_open(name, "p")) return;
+  std::string level = tex_variable(variable);
+  if (level.empty()) level = variable == "openin_any" ? "a" : "p";
+  if (tex_would_open(name, level)) return;
+  throw Error('`' + variable + " = " + level + "` forbids opening `" + name + '`',
+              "that is TeX's rule, from `texmf.cnf` or the environment");
 }
 
 ReadLimits ReadingHost::read_limits() {
@@ -114,88 +101,117 @@ std::optional<SourceText> ReadingHost::find_in_memory(const std::string& name) c
   return std::nullopt;
 }
 
-std::optional<SourceText> ReadingHost::find_local(const std::string& name,
-                                                  std::string_view includer) {
+std::optional<SourceText> ReadingHost::find_at(const fs::path& path) {
+  return access_.may_read(path) ? read(path) : std::nullopt;
+}
+
+std::optional<SourceText> ReadingHost::find_nearby(const std::string& name,
+                                                   std::string_view includer) {
+  auto found = find_at(name);
+  return found || !is_file(includer) ? found : find_at(fs::path(includer).parent_path() / name);
+}
+
+std::optional<std::string> ReadingHost::locate(const std::string& name, TexFileKind kind) {
+  if (access_.reach == Reach::memory) return std::nullopt;
+  if (access_.reach == Reach::confined && !tex_would_open(name, "p")) return std::nullopt;
+  auto path = installation_.find(name, kind, footprint_);
+  if (!path) return std::nullopt;
+  if (!access_.may_read_found(*path)) throw_forbidden(name);
+  footprint_.add_file(*path);
+  return path;
+}
+
+std::optional<SourceText> ReadingHost::find_on_path(const std::string& name, TexFileKind kind) {
+  // kpathsea is slow to start, and does not notice what is written while it runs.
+  if (is_anchored(name) || closed_.contains(name) || TexInstallation::looks_here_first()) {
+    if (auto found = find_at(name)) return found;
+  }
+  auto path = name.ends_with(".mf") ? locate(name, TexFileKind::metafont) : std::nullopt;
+  if (!path) path = locate(name, kind);
+  if (!path) return std::nullopt;
+  if (path->starts_with("./") && !is_anchored(name)) path->erase(0, 2);
+  installed_.insert(*path);
+  return read(*path);
+}
+
+std::optional<SourceText> ReadingHost::find_as_mpost(const std::string& name,
+                                                     std::string_view includer) {
   if (auto found = find_in_memory(name)) return found;
   if (access_.reach == Reach::memory) return std::nullopt;
+  const std::string meant = installation_.expanded(name);
+  if (is_file(includer) && !access_.job_folder.empty() && fs::path(meant).is_relative()) {
+    if (auto found = find_on_path(access_.job_folder / meant, TexFileKind::metapost)) return found;
+  }
+  std::error_code ignored;
+  const bool is_module = embedded_file(name) != nullptr && !access_.rather_installed.contains(name);
+  const bool is_beside = !access_.as_mpost && is_file(includer) &&
+                         fs::is_regular_file(fs::path(includer).parent_path() / name, ignored) &&
+                         access_.may_read(fs::path(includer).parent_path() / name);
+  return find_on_path(meant,
+                      is_module || is_beside ? TexFileKind::own_metapost : TexFileKind::metapost);
+}
 
-  std::vector<fs::path> folders{{}, fs::path(includer).parent_path()};
-  for (fs::path& folder : folders_in("MPINPUTS")) folders.push_back(std::move(folder));
-  for (const fs::path& folder : folders) {
-    if (may_read(folder / name)) {
-      if (auto found = read(folder / name)) return found;
-    } else if (folder.empty() && (!leaves_its_folder(name) || fs::path(name).is_absolute() ||
-                                  fs::path(includer).parent_path().empty())) {
-      throw_forbidden(name);
+std::optional<SourceText> ReadingHost::find_any_of(const std::vector<std::string>& names,
+                                                   std::string_view includer) {
+  // Whoever names a script on the command line means the one that is there.
+  const bool nearby_first = includer.empty() && !access_.as_mpost;
+  for (const bool nearby : {nearby_first, !nearby_first}) {
+    for (const std::string& name : names) {
+      if (auto found = nearby ? find_nearby(name, includer) : find_as_mpost(name, includer))
+        return found;
     }
   }
   return std::nullopt;
 }
 
-std::optional<std::string> ReadingHost::locate(const std::string& name, TexFileKind kind) {
-  if (access_.reach == Reach::memory) return std::nullopt;
-  const bool is_confined = access_.reach == Reach::confined;
-  if (is_confined && (leaves_its_folder(name) || has_dot_part(name))) return std::nullopt;
-  auto path = installation_.find(name, kind, footprint_);
-  if (!path) return std::nullopt;
-  // The installation's own links may lead anywhere, but a script's may not.
-  if (is_confined && is_reached_through_own_folder(*path) && !may_read(*path))
+void ReadingHost::refuse_if_out_of_reach(const std::string& name, std::string_view includer) const {
+  if (access_.reach != Reach::confined || access_.may_read(name)) return;
+  if (!is_file(includer) || !access_.may_read(fs::path(includer).parent_path() / name))
     throw_forbidden(name);
-  footprint_.add_file(*path);
-  return path;
 }
 
-std::optional<SourceText> ReadingHost::find_installed(const std::string& name) {
-  auto path = locate(name, TexFileKind::metapost);
-  if (!path && name.ends_with(".mf")) path = locate(name, TexFileKind::metafont);
-  if (!path) return std::nullopt;
-  installed_.insert(*path);
-  return read(*path);
-}
-
-std::optional<SourceText> ReadingHost::find_input(std::string_view name,
+std::optional<SourceText> ReadingHost::find_input(std::string_view wanted,
                                                   std::string_view includer) {
-  std::vector<std::string> names{std::string(name)};
-  if (!name.ends_with(".mp")) names.insert(names.begin(), names.front() + ".mp");
+  const std::string name(wanted);
+  const std::string script = name.ends_with(".mp") ? name : name + ".mp";
+  require_no_null(name);
 
   // The program's own macros must not be broken by a file that happens to share a name.
   if (includer.starts_with(embedded_prefix)) {
-    if (auto found = find_embedded(names.front())) return found;
-    if (auto found = find_embedded(standard_packages + names.front())) return found;
+    if (auto found = find_embedded(script)) return found;
+    if (auto found = find_embedded(standard_packages + script)) return found;
   }
+  if (access_.as_mpost) obey_tex_rule("openin_any", name);
   // The original of a stand-in lies beside the packages that ask for it.
-  if (is_stand_in(names.front()) && installed_.contains(std::string(includer))) includer = "";
-  for (const std::string& candidate : names) {
-    if (auto found = find_local(candidate, includer)) return found;
-  }
-  if (access_.rather_installed.contains(names.front())) {
-    if (auto found = find_installed(names.front())) return found;
-  }
-  if (auto found = find_embedded(names.front())) return found;
-  for (const std::string& candidate : names) {
-    if (auto found = find_installed(candidate)) return found;
-  }
-  if (auto found = find_embedded(standard_packages + names.front())) return found;
+  if (is_stand_in(script) && installed_.contains(std::string(includer))) includer = "<package>";
 
-  // As in mpost, a Metafont source comes last.
-  const std::string font_source = names.back() + ".mf";
-  auto found = find_local(font_source, includer);
-  return found ? found : find_installed(font_source);
+  auto found =
+      find_any_of(script == name ? std::vector{name} : std::vector{script, name}, includer);
+  if (!found) found = find_embedded(script);
+  if (!found) found = find_embedded(standard_packages + script);
+  if (!found) found = find_any_of({name + ".mf"}, includer);
+  if (!found) refuse_if_out_of_reach(script, includer);
+  if (!found) refuse_if_out_of_reach(name, includer);
+  return found;
 }
 
-std::optional<std::string> ReadingHost::read_data(std::string_view name,
+std::optional<std::string> ReadingHost::read_data(std::string_view wanted,
                                                   std::string_view includer) {
-  auto found = find_local(std::string(name), includer);
-  if (!found) found = find_installed(std::string(name));
-  if (!found) return std::nullopt;
-  return std::move(found->text);
+  const std::string name(wanted);
+  require_no_null(name);
+  if (access_.as_mpost) obey_tex_rule("openin_any", name);
+  auto found = find_any_of({name}, includer);
+  if (!found && !name.empty()) found = find_as_mpost(name + ".mp", includer);
+  if (found) return std::move(found->text);
+  refuse_if_out_of_reach(name, includer);
+  return std::nullopt;
 }
 
 void ReadingHost::write_line(std::string_view name, std::string_view line) {
   auto file = being_written_.find(name);
   if (file == being_written_.end()) {
     const std::string normal = normal_name(name);
-    if (!being_written_.contains(normal)) check_writable(normal);
+    if (!being_written_.contains(normal)) check_writable(std::string(name));
     file = being_written_.try_emplace(normal).first;
   }
   file->second.append(line).push_back('\n');
@@ -204,6 +220,8 @@ void ReadingHost::write_line(std::string_view name, std::string_view line) {
 void ReadingHost::close_written(std::string_view name) {
   const std::string normal = normal_name(name);
   const auto file = being_written_.extract(normal);
+  if (!file) check_writable(std::string(name));
+  closed_.insert(normal);
   store(normal, file ? file.mapped() : std::string());
 }
 
@@ -219,13 +237,12 @@ void ReadingHost::close_all_written() {
 }
 
 std::optional<TexBlock> ReadingHost::tex_preamble() {
-  const bool uses_disk = access_.reach != Reach::memory;
-  const char* variable = uses_disk ? std::getenv("MPTEXPRE") : nullptr;
-  const std::string name = variable != nullptr && *variable != 0 ? variable : "mptexpre.tex";
+  std::string name = tex_variable("MPTEXPRE");
+  if (name.empty()) name = "mptexpre.tex";
   auto file = find_in_memory(name);
-  if (!file && uses_disk) {
-    if (!may_read(name)) throw_forbidden(name);
-    file = read(name);
+  if (!file) {
+    refuse_if_out_of_reach(name, "");
+    file = find_at(name);
   }
   if (!file) return std::nullopt;
   return TexBlock{true, std::move(file->text), std::move(file->undecoded)};
@@ -233,8 +250,13 @@ std::optional<TexBlock> ReadingHost::tex_preamble() {
 
 Typesetter& ReadingHost::typesetter() {
   if (typesetter_) return *typesetter_;
+  std::string tex = access_.reach == Reach::memory ? "builtin" : access_.tex_command;
+  if (tex.empty()) {
+    // Every distribution's `texmf.cnf` says `etex`, which is nobody's choice against LaTeX.
+    if (const std::string usual = tex_variable("TEX"); usual != "etex") tex = usual;
+  }
   typesetter_ = make_typesetter({
-      .tex_command = access_.reach == Reach::memory ? "builtin" : access_.tex_command,
+      .tex_command = tex,
       .restricted = access_.reach != Reach::anywhere,
       .find_file = [this](const std::string& name, TexFileKind kind) { return locate(name, kind); },
       .preamble = [this] { return tex_preamble(); },

@@ -9,7 +9,7 @@
 #include <set>
 #include <vector>
 
-#include "base/limits/limits.hpp"
+#include "frontends/search/access.hpp"
 #include "frontends/search/tex_installation.hpp"
 #include "language/host/host.hpp"
 
@@ -17,24 +17,6 @@ namespace bezpost {
 
 class ReadingHost : public Host {
  public:
-  enum class Reach : std::uint8_t {
-    memory,    ///< No file on disk, but the fonts for the built-in typesetter.
-    confined,  ///< The working folder, `trusted_folders`, MPINPUTS and the TeX installation.
-    anywhere,
-  };
-
-  struct Access {
-    Reach reach = Reach::anywhere;
-    std::vector<std::filesystem::path> trusted_folders = {};
-    std::string tex_command = {};
-    /// Of the embedded files that stand in for the TeX installation's, those that give way.
-    std::set<std::string> rather_installed = {};
-    /// The name under which kpathsea chooses its search paths.
-    std::string program_name = "mpost";
-    /// No larger file is read.
-    std::size_t memory_bytes = Limits{}.memory_bytes;
-  };
-
   explicit ReadingHost(Access access)
       : access_(std::move(access)),
         installation_(access_.program_name, access_.reach != Reach::anywhere) {}
@@ -61,28 +43,35 @@ class ReadingHost : public Host {
   virtual void check_writable(const std::string& name) = 0;
   virtual void store(const std::string& name, const std::string& text) = 0;
 
+  /// From the environment, or else from `texmf.cnf`; empty if it is in neither.
+  std::string tex_variable(const std::string& name);
+
+  /// Throws Error unless TeX would open a file of that name, under `openin_any` or `openout_any`.
+  void obey_tex_rule(const std::string& variable, const std::string& name);
+
   /// Found before any file on disk.
   Texts files_in_memory;
 
  private:
   std::optional<SourceText> find_in_memory(const std::string& name) const;
-  std::optional<SourceText> find_local(const std::string& name, std::string_view includer);
-  std::optional<SourceText> find_installed(const std::string& name);
+  std::optional<SourceText> find_at(const std::filesystem::path& path);
+  std::optional<SourceText> find_nearby(const std::string& name, std::string_view includer);
+  std::optional<SourceText> find_on_path(const std::string& name, TexFileKind kind);
+  std::optional<SourceText> find_as_mpost(const std::string& name, std::string_view includer);
+  std::optional<SourceText> find_any_of(const std::vector<std::string>& names,
+                                        std::string_view includer);
+  void refuse_if_out_of_reach(const std::string& name, std::string_view includer) const;
   std::optional<std::string> locate(const std::string& name, TexFileKind kind);
   std::optional<SourceText> read(const std::filesystem::path& path);
   std::optional<TexBlock> tex_preamble();
   ReadLimits read_limits();
 
-  /// The folders that a confined script may read, and that whoever wrote it may have filled.
-  std::vector<std::filesystem::path> own_folders() const;
-  bool may_read(const std::filesystem::path& path) const;
-  bool is_reached_through_own_folder(const std::filesystem::path& path) const;
-
   Access access_;
   TexInstallation installation_;
   Texts being_written_;
   Footprint footprint_;
-  std::set<std::string> installed_;
+  std::set<std::string> closed_;     ///< The names that the script has written.
+  std::set<std::string> installed_;  ///< The files that kpathsea has found.
   /// The searches of `footprint_` join these only when somebody asks, as that takes time.
   mutable std::set<std::string> sought_in_vain_;
   std::unique_ptr<Typesetter> typesetter_;

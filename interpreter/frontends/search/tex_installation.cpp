@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <mutex>
 
@@ -21,7 +22,8 @@ std::mutex finder_mutex;
 
 kpse_file_format_type format_of(TexFileKind kind) {
   switch (kind) {
-    case TexFileKind::metapost: return kpse_mp_format;
+    case TexFileKind::metapost:
+    case TexFileKind::own_metapost: return kpse_mp_format;
     case TexFileKind::metafont: return kpse_mf_format;
     case TexFileKind::tfm: return kpse_tfm_format;
     case TexFileKind::virtual_font: return kpse_vf_format;
@@ -30,6 +32,26 @@ kpse_file_format_type format_of(TexFileKind kind) {
     case TexFileKind::type1: break;
   }
   return kpse_type1_format;
+}
+
+/// Takes over a string that kpathsea has allocated.
+std::string owned(char* text) {
+  const std::unique_ptr<char, void (*)(void*)> holder(text, std::free);
+  return text != nullptr ? text : "";
+}
+
+std::string path_outside(const std::string& trees, const std::string& search_path) {
+  std::string rest;
+  std::size_t start = 0;
+  for (const PathElement& element : elements_of(search_path)) {
+    const auto holds_it = [&](const PathElement& tree) {
+      return (element.folder + '/').starts_with(tree.folder + '/');
+    };
+    if (std::ranges::none_of(elements_of(trees), holds_it))
+      rest.append(rest.empty() ? "" : ":").append(search_path, start, element.end - start);
+    start = element.end + 1;
+  }
+  return rest;
 }
 
 /// A search stops at the element that has the file. Nothing if the file is beneath none of them.
@@ -48,8 +70,8 @@ std::optional<std::string> path_as_far_as(const std::string& file, const std::st
 class TexInstallation::Finder {
  public:
   struct Answer {
-    std::string file;  ///< Empty if there is none.
-    Footprint searches;
+    std::string text;  ///< For a file its path, or nothing if there is none.
+    Footprint searches = {};
   };
 
   Finder(std::string key, std::string kpsewhich, std::string program_name, bool confined)
@@ -64,9 +86,8 @@ class TexInstallation::Finder {
     if (!evidence_) return;
     configuration_ = Footprint::read(in);
     for (auto count = in.number(); count > 0; --count) {
-      const auto kind = static_cast<TexFileKind>(in.number());
-      const std::string name(in.text());
-      answers_[{kind, name}] = in.text();
+      const std::string question(in.text());
+      answers_[question] = in.text();
     }
   }
   Finder(const Finder&) = delete;
@@ -79,36 +100,56 @@ class TexInstallation::Finder {
     return key == key_ && !has_news_ && evidence_ && evidence_->holds();
   }
 
+  bool has_tex() const { return !kpsewhich_.empty(); }
+
   Answer find(const std::string& name, TexFileKind kind) {
-    if (const auto known = answers_.find({kind, name}); known != answers_.end()) {
-      Answer answer = unpack(known->second);
-      // An `ls-R` list may name a file that is gone.
-      if (answer.file.empty() || access(answer.file.c_str(), R_OK) == 0) return answer;
-    }
-    Answer answer = ask_kpathsea(name, format_of(kind));
-    RecordWriter packed;
-    answer.searches.write(packed.text(answer.file));
-    answers_[{kind, name}] = packed.bytes();
-    has_news_ = true;
-    return answer;
+    const std::string question = "file " + std::to_string(static_cast<int>(kind)) + ' ' + name;
+    const auto ask = [&] { return search(name, kind); };
+    Answer answer = answer_to(question, ask);
+    // An `ls-R` list may name a file that is gone.
+    if (answer.text.empty() || access(answer.text.c_str(), R_OK) == 0) return answer;
+    answers_.erase(question);
+    return answer_to(question, ask);
+  }
+
+  std::string expanded(const std::string& text) {
+    const auto ask = [&] { return Answer{owned(kpathsea_brace_expand(library_, text.c_str()))}; };
+    return answer_to("expansion " + text, ask).text;
+  }
+
+  std::string variable(const std::string& name) {
+    const auto ask = [&] { return Answer{owned(kpathsea_var_value(library_, name.c_str()))}; };
+    return answer_to("variable " + name, ask).text;
   }
 
   void save() {
     if (!std::exchange(has_news_, false)) return;
     Footprint whole = configuration_;
     for (const auto& [question, answer] : answers_) whole.add(unpack(answer).searches);
-    evidence_ = Evidence::gather(whole, start_);
+    evidence_ = Evidence::gather(whole, start_, Evidence::Found::unread);
     if (!evidence_) return;
     RecordWriter out;
     evidence_->write(out);
     configuration_.write(out);
     out.number(answers_.size());
-    for (const auto& [question, answer] : answers_)
-      out.number(static_cast<unsigned>(question.first)).text(question.second).text(answer);
+    for (const auto& [question, answer] : answers_) out.text(question).text(answer);
     remember(key_, out.bytes());
   }
 
  private:
+  template <class Ask>
+  Answer answer_to(const std::string& question, Ask ask) {
+    if (const auto known = answers_.find(question); known != answers_.end())
+      return unpack(known->second);
+    if (library_ == nullptr) start_kpathsea();
+    Answer answer = ask();
+    RecordWriter packed;
+    answer.searches.write(packed.text(answer.text));
+    answers_[question] = packed.bytes();
+    has_news_ = true;
+    return answer;
+  }
+
   static Answer unpack(std::string_view packed) {
     RecordReader in(packed);
     return {std::string(in.text()), Footprint::read(in)};
@@ -121,7 +162,14 @@ class TexInstallation::Finder {
 
   void start_kpathsea() {
     library_ = kpathsea_new();
-    kpathsea_set_program_name(library_, kpsewhich_.c_str(), program_name_.c_str());
+    // It asks where its program lies. Without TeX, any that exists will do.
+    kpathsea_set_program_name(library_, has_tex() ? kpsewhich_.c_str() : "/bin/sh",
+                              program_name_.c_str());
+    if (!has_tex()) {
+      library_->doing_cnf_init = 1;  // So it never looks for a `texmf.cnf`.
+      library_->format_info[kpse_mp_format].client_path = ".";
+      return;
+    }
     kpathsea_cnf_get(library_, "TEXMF");  // It reads its configuration and its lists here.
     configuration_.add_file(kpsewhich_);
     configuration_.names_by_search_path[search_path(kpse_cnf_format)].insert("texmf.cnf");
@@ -129,28 +177,30 @@ class TexInstallation::Finder {
       configuration_.names_by_search_path[tree.folder].insert({"ls-R", "aliases"});
   }
 
-  Answer ask_kpathsea(const std::string& name, kpse_file_format_type format) {
-    if (library_ == nullptr) start_kpathsea();
-    const std::string path = search_path(format);
-    const bool has_aliases = format == kpse_tfm_format;
-    // Without `must_exist` it never runs a script to make the file.
-    const std::unique_ptr<char, void (*)(void*)> found(
-        has_aliases && confined_ ? kpathsea_path_search(library_, path.c_str(), name.c_str(), 0)
-                                 : kpathsea_find_file(library_, name.c_str(), format, 0),
-        std::free);
-    if (has_aliases && !confined_)
+  Answer search(const std::string& name, TexFileKind kind) {
+    const kpse_file_format_type format = format_of(kind);
+    std::string path = search_path(format);
+    if (kind == TexFileKind::own_metapost)
+      path = path_outside(expanded("$TEXMFDIST:$TEXMFMAIN:$TEXMFDEBIAN"), path);
+    const bool takes_aliases = format == kpse_tfm_format && !confined_;
+    if (takes_aliases)
       configuration_.names_by_search_path[search_path(kpse_fontmap_format)].insert("texfonts.map");
+    // Only the first adds extensions. Without `must_exist`, neither runs a script to make the file.
+    const bool is_font = format != kpse_mp_format && format != kpse_mf_format;
+    Answer answer{owned(is_font && (takes_aliases || format != kpse_tfm_format)
+                            ? kpathsea_find_file(library_, name.c_str(), format, 0)
+                            : kpathsea_path_search(library_, path.c_str(), name.c_str(), 0))};
 
-    Answer answer{found ? found.get() : "", {}};
-    const auto searched = path_as_far_as(answer.file, path);
-    if (confined_ && !searched) answer.file.clear();
+    const auto searched = path_as_far_as(answer.text, path);
+    if (confined_ && !searched) answer.text.clear();
     std::set<std::string>& names = answer.searches.names_by_search_path[searched.value_or(path)];
     names.insert(name);
     for (const char** suffix = library_->format_info[format].suffix;
-         suffix != nullptr && *suffix != nullptr; ++suffix) {
+         is_font && suffix != nullptr && *suffix != nullptr; ++suffix) {
       if (!name.ends_with(*suffix)) names.insert(name + *suffix);
     }
-    if (has_aliases && found) names.insert(answer.file.substr(answer.file.rfind('/') + 1));
+    if (takes_aliases && !answer.text.empty())
+      names.insert(answer.text.substr(answer.text.rfind('/') + 1));
     return answer;
   }
 
@@ -160,33 +210,56 @@ class TexInstallation::Finder {
   std::optional<Evidence> evidence_;
   Footprint configuration_;
   /// Each is unpacked only if a run asks for it.
-  std::map<std::pair<TexFileKind, std::string>, std::string> answers_;
+  std::map<std::string, std::string> answers_;
   bool has_news_ = false;
   kpathsea library_ = nullptr;
 };
 
+bool TexInstallation::looks_here_first() {
+  const std::lock_guard lock(finder_mutex);
+  return std::ranges::none_of(lasting_environment(), [](const std::string& variable) {
+    return variable.starts_with("MPINPUTS") || variable.starts_with("MFINPUTS") ||
+           variable.starts_with("TEXMFCNF") || variable.starts_with("TEXMFDOTDIR");
+  });
+}
+
+TexInstallation::Finder& TexInstallation::finder() {
+  if (finder_) return *finder_;
+  const std::string kpsewhich = find_program("kpsewhich").value_or("");
+  RecordWriter key;
+  key.text("answers of kpathsea").text(circumstances()).text(kpsewhich).text(program_name_);
+  key.number(confined_ ? 1 : 0);
+  // kpathsea never gives its memory back, so one serves the process for as long as it can.
+  static std::shared_ptr<Finder> latest;
+  if (!latest || !latest->serves(key.bytes()))
+    latest = std::make_shared<Finder>(key.bytes(), kpsewhich, program_name_, confined_);
+  return *(finder_ = latest);
+}
+
 std::optional<std::string> TexInstallation::find(const std::string& name, TexFileKind kind,
                                                  Footprint& footprint) {
-  // kpathsea would expand these to reach outside the installation.
-  if (name.find_first_of(std::string_view("$~{\0", 4)) != std::string::npos) return std::nullopt;
+  // kpathsea would expand these in a font's name, and so reach outside the installation.
+  const bool is_script = format_of(kind) == kpse_mp_format;
+  if (!is_script && name.find_first_of("$~{") != std::string::npos) return std::nullopt;
+  if (name.find('\0') != std::string::npos) return std::nullopt;
 
   const std::lock_guard lock(finder_mutex);
-  if (!finder_) {
-    const auto kpsewhich = find_program("kpsewhich");
-    if (!kpsewhich) return std::nullopt;
-    RecordWriter key;
-    key.text("kpathsea").text(circumstances()).text(kpsewhich->native()).text(program_name_);
-    key.number(confined_ ? 1 : 0);
-    // kpathsea never gives its memory back, so one serves the process for as long as it can.
-    static std::shared_ptr<Finder> latest;
-    if (!latest || !latest->serves(key.bytes()))
-      latest = std::make_shared<Finder>(key.bytes(), *kpsewhich, program_name_, confined_);
-    finder_ = latest;
-  }
-  Finder::Answer answer = finder_->find(name, kind);
+  if (!is_script && !finder().has_tex()) return std::nullopt;
+  Finder::Answer answer = finder().find(name, kind);
   footprint.add(answer.searches);
-  if (answer.file.empty()) return std::nullopt;
-  return std::move(answer.file);
+  if (answer.text.empty()) return std::nullopt;
+  return std::move(answer.text);
+}
+
+std::string TexInstallation::expanded(const std::string& name) {
+  if (confined_ || (!name.starts_with('~') && name.find('$') == std::string::npos)) return name;
+  const std::lock_guard lock(finder_mutex);
+  return finder().expanded(name);
+}
+
+std::string TexInstallation::variable(const std::string& name) {
+  const std::lock_guard lock(finder_mutex);
+  return finder().variable(name);
 }
 
 void TexInstallation::end_run() {

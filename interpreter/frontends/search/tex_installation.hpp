@@ -13,7 +13,8 @@
 
 namespace bezpost {
 
-/// It finds nothing if no `kpsewhich` is on the PATH to tell where TeX is.
+/// Without a `kpsewhich` on the PATH to tell where TeX is, there are no fonts and no `texmf.cnf`,
+/// and MetaPost's files are sought only along MPINPUTS.
 class TexInstallation {
  public:
   /// If `confined`, only files on the search path are found, and never by way of `texfonts.map`,
@@ -21,14 +22,27 @@ class TexInstallation {
   TexInstallation(std::string program_name, bool confined)
       : program_name_(std::move(program_name)), confined_(confined) {}
 
-  /// The search is added to `footprint`.
+  /// Whether the path for MetaPost's files is the usual one, which starts in the working folder.
+  /// Such a file can then be found without asking.
+  static bool looks_here_first();
+
+  /// The name must be whole, with its extension. The search is added to `footprint`.
   std::optional<std::string> find(const std::string& name, TexFileKind kind, Footprint& footprint);
+
+  /// The name with its `~` and its `$NAME` replaced.
+  std::string expanded(const std::string& name);
+
+  /// From the environment, or else from `texmf.cnf`; empty if it is in neither.
+  std::string variable(const std::string& name);
 
   /// Keeps the new answers for later runs. The next question checks the evidence afresh.
   void end_run();
 
  private:
   class Finder;
+
+  /// The lock must be held.
+  Finder& finder();
 
   std::string program_name_;
   bool confined_;

@@ -38,9 +38,8 @@ std::optional<double> equate_numerics(Runtime& runtime, Value left, Value right)
   const Ref<Linear> solved = difference.solve();
   if (runtime.internals.is_on(Internal::tracingequations)) [[unlikely]] {
     Printer printer = runtime.printer();
-    runtime.host.print((solved->is_constant() ? "#### " : "## ") +
-                       printer.name_of_unknown(*solved) + '=' +
-                       printer.value(Value(Kind::linear, solved.get())));
+    runtime.trace((solved->is_constant() ? "#### " : "## ") + printer.name_of_unknown(*solved) +
+                  '=' + printer.value(Value(Kind::linear, solved.get())));
   }
   return std::nullopt;
 }

@@ -54,7 +54,7 @@ class PathBuilder {
 
   void begin_with(const Value& first) {
     if (first.is(Value::Kind::path) && !first.path().cyclic &&
-        first.path().knots.size() >= shortest_prefix) {
+        first.path().knots.size() >= shortest_prefix && !is_traced()) {
       // Only its last segment affects what is joined to it, so the rest is not copied.
       prefix_ = Ref(&first.object<SharedPath>());
       append_knots(std::span(first.path().knots).last(2));
@@ -174,6 +174,9 @@ class PathBuilder {
 
   Value finish() {
     Runtime& runtime = evaluator_.runtime;
+    if (is_traced()) [[unlikely]] {
+      trace("before", runtime.printer().choices(std::span(knots_).subspan(start_), cyclic_));
+    }
     geometry::Path path = solve_spline(runtime.numbers, std::span(knots_).subspan(start_), cyclic_);
     require_finite(path);
     Value result;
@@ -183,10 +186,18 @@ class PathBuilder {
     } else {
       result = Value(std::move(path));
     }
-    if (runtime.internals.is_on(Internal::tracingchoices)) [[unlikely]] {
-      runtime.host.print("Path after choices:\n" + runtime.printer().value(result));
+    if (is_traced()) [[unlikely]] {
+      trace("after", runtime.printer().value(result));
     }
     return result;
+  }
+
+  bool is_traced() const { return evaluator_.runtime.internals.is_on(Internal::tracingchoices); }
+
+  [[gnu::cold]] void trace(const char* when, const std::string& path) {
+    Runtime& runtime = evaluator_.runtime;
+    runtime.trace("Path at line " + std::to_string(runtime.current_line()) + ", " + when +
+                  " choices:\n" + path + '\n');
   }
 
   KnotSide read_heading() {

@@ -159,7 +159,7 @@ bool is_traced(const Runtime& runtime) { return runtime.internals.is_on(Internal
 }
 
 [[gnu::cold]] void trace(Runtime& runtime, const Macro& macro, const Arguments& arguments) {
-  runtime.host.print(call_text(runtime, macro, arguments));
+  runtime.trace(call_text(runtime, macro, arguments));
 }
 
 [[gnu::always_inline]] inline void start_body(Expander& expander, const Macro& macro,

@@ -46,6 +46,8 @@ class Host {
 
   /// One line of `message` or `show`, without its line end.
   virtual void print(std::string_view line) = 0;
+  /// What a `tracing...` internal asks for. `is_online` is whether `tracingonline` is set.
+  virtual void trace(std::string_view text, bool /*is_online*/) { print(text); }
   virtual void report(const Diagnostic& diagnostic) = 0;
   /// Returns what the figure loses in its format.
   virtual std::vector<Warning> ship(const ShippedFigure& figure) = 0;

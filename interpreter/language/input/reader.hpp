@@ -36,6 +36,7 @@ class Reader {
   const Token* next();
 
   const Source* file() const { return file_; }
+  Position latest_position() const { return token_.position; }
   Lexer& lexer() { return lexer_; }
 
  private:

@@ -3,7 +3,10 @@
 #include <array>
 #include <charconv>
 #include <cstdint>
+#include <optional>
 #include <string_view>
+
+#include "base/decimals.hpp"
 
 namespace bezpost {
 
@@ -22,39 +25,32 @@ std::string formatted(auto number, Format... format) {
   return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), number, format...).ptr};
 }
 
-std::string with_decimals(double x, int count) {
-  std::string text = formatted(x, std::chars_format::fixed, count);
-  text.resize(text.find_last_not_of('0') + 1);
-  if (text.ends_with('.')) text.pop_back();
-  return text == "-0" ? "0" : text;
-}
-
-/// The fewest decimals that are read back as the same scaled number. Five always do.
-std::string scaled_text(double x) {
-  const double size = std::abs(to_scaled(x));
-  const double fraction = size - std::floor(size);
-  for (int count = 1;; ++count) {
-    const double power = powers_of_ten.at(count);
-    const double decimal = std::round(fraction * power) / power;
-    if (count == 5 || to_scaled(decimal) == fraction) {
-      return with_decimals(std::copysign(std::floor(size) + decimal, x), count);
-    }
-  }
+/// 1000.1 - 1000 has kept the rounding error of 1000.1, which is far too large for a number near
+/// 0.1. If the result is that close to a decimal, within thirteen digits of `size`, it is meant to
+/// be that decimal.
+std::optional<double> decimal_meant_by(double difference, double size) {
+  constexpr double digits_per_bit = 0.30103;
+  const int decimals = 12 - static_cast<int>(std::ilogb(size) * digits_per_bit);
+  if (decimals < 0 || decimals >= std::ssize(powers_of_ten)) return std::nullopt;
+  const double power = powers_of_ten[decimals];
+  const double decimal = std::rint(difference * power) / power;
+  if (std::abs(decimal - difference) > size * 0x1p-50) return std::nullopt;
+  return decimal;
 }
 
 }  // namespace
 
-// 1000.1 - 1000 has kept the rounding error of 1000.1, which is far too large for a number near
-// 0.1. If the result is that close to a decimal, within thirteen digits of `size`, it is meant to
-// be that decimal.
 double Numbers::without_noise(double difference, double size) {
   if (is_noise(std::abs(difference), size)) return 0;
-  constexpr double digits_per_bit = 0.30103;
-  const int decimals = 12 - static_cast<int>(std::ilogb(size) * digits_per_bit);
-  if (decimals < 0 || decimals >= std::ssize(powers_of_ten)) return difference;
-  const double power = powers_of_ten[decimals];
-  const double decimal = std::rint(difference * power) / power;
-  return std::abs(decimal - difference) <= size * 0x1p-50 ? decimal : difference;
+  return decimal_meant_by(difference, size).value_or(difference);
+}
+
+// A long elimination gathers more noise than other sums do, and a coefficient of mere noise would
+// keep a value unknown. So one that has lost ten digits stays only if it is a short decimal.
+double Numbers::remaining_coefficient(double difference, double size) const {
+  const bool may_be_noise = std::abs(difference) < 1e-10 * size;
+  const double rest = decimal_meant_by(difference, size).value_or(may_be_noise ? 0 : difference);
+  return is_negligible(rest) ? 0 : rest;
 }
 
 double Numbers::coefficient(double numerator, double denominator) const {
@@ -69,7 +65,7 @@ std::string Numbers::text(double x) const {
     return formatted(static_cast<std::int64_t>(x));
   }
   if (all_digits_) return formatted(x, std::chars_format::general, 17);
-  return is_scaled() ? scaled_text(x) : short_text(x);
+  return short_text(is_scaled() ? shortest_decimal(x) : x);
 }
 
 std::string short_text(double x) { return with_decimals(x, 5); }

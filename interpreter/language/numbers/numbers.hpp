@@ -101,10 +101,12 @@ class Numbers {
   bool is_negligible(double coefficient) const {
     return std::abs(coefficient) <= (is_natural() ? 1e-12 : least_coefficient / 2);
   }
-  /// For a coefficient that is the sum of `term` and another.
-  bool has_cancelled(double coefficient, double term) const {
-    const double size = is_natural() ? std::min(std::abs(term), 1.0) : 1;
-    return std::abs(coefficient) < least_coefficient * size;
+  /// The sum of two coefficients, which is 0 if they cancel.
+  double coefficient_sum(double a, double b) const {
+    const double result = a + b;
+    if (!is_natural()) return std::abs(result) < least_coefficient ? 0 : result;
+    return std::abs(result) < std::abs(a) * 0x1p-8 ? remaining_coefficient(result, std::abs(a))
+                                                   : result;
   }
 
   /// As `show` and `decimal` give it.
@@ -114,6 +116,7 @@ class Numbers {
   static constexpr double least_coefficient = 1e-5;
 
   [[gnu::noinline, gnu::const]] static double without_noise(double difference, double size);
+  [[gnu::noinline]] double remaining_coefficient(double difference, double size) const;
 
   NumberSystem system_ = NumberSystem::natural;
   bool all_digits_ = false;

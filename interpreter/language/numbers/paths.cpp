@@ -1,5 +1,6 @@
 #include "language/numbers/paths.hpp"
 
+#include "curves/arc_length.hpp"
 #include "curves/checks.hpp"
 #include "language/numbers/affine.hpp"
 
@@ -62,7 +63,17 @@ std::optional<double> first_knot_heading(const Path& path, Point direction) {
   return std::nullopt;
 }
 
+double arc_bias(Numbers numbers) {
+  return numbers.is_natural() || numbers.is_scaled() ? 0 : geometry::bias_of_mpost;
+}
+
 }  // namespace
+
+double arc_length(Numbers numbers, const Path& path) { return arc_length(path, arc_bias(numbers)); }
+
+double arc_time(Numbers numbers, const Path& path, double distance) {
+  return snapped_time(numbers, numbers.nearest(arc_time(path, distance, arc_bias(numbers))));
+}
 
 Path solve_spline(Numbers numbers, std::span<geometry::SplineKnot> knots, bool cyclic) {
   using geometry::UTurn;

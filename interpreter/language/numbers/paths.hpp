@@ -31,4 +31,7 @@ inline double snapped_time(Numbers numbers, double time) {
   return numbers.is_natural() && std::abs(time) <= relative_noise ? 0 : numbers.snapped(time);
 }
 
+double arc_length(Numbers numbers, const geometry::Path& path);
+double arc_time(Numbers numbers, const geometry::Path& path, double distance);
+
 }  // namespace bezpost

@@ -25,26 +25,54 @@ enum class Option : std::uint8_t {
   postscript
 };
 
-Color color_from(const Value& value) {
-  if (value.is(Kind::boolean)) return {value.truth() ? Color::Model::unset : Color::Model::none};
-  Color color{value.is(Kind::rgb)    ? Color::Model::rgb
-              : value.is(Kind::cmyk) ? Color::Model::cmyk
-                                     : Color::Model::grey};
-  if (value.is(Kind::number)) color.parts[0] = value.number();
-  for (int i = 0; i < part_count(value.type()); ++i) color.parts[i] = value.part(i).number();
+Color color_from(const Value& value, Kind kind) {
+  if (kind == Kind::boolean) return {value.truth() ? Color::Model::unset : Color::Model::none};
+  Color color{kind == Kind::rgb    ? Color::Model::rgb
+              : kind == Kind::cmyk ? Color::Model::cmyk
+                                   : Color::Model::grey};
+  if (kind == Kind::number) color.parts[0] = value.number();
+  for (int i = 0; i < part_count(value.type()); ++i) {
+    if (const Value part = value.part(i); part.known()) color.parts[i] = part.number();
+  }
   for (double& part : color.parts) part = std::clamp(part, 0.0, 1.0);
   return color;
 }
 
-Color read_color(Expander& tokens) {
+/// `kind` is the only one that the option takes, if there is such a one.
+Color read_color(Expander& tokens, const char* role, std::optional<Kind> kind = {}) {
   tokens.advance();
   const Position position = tokens.input.position();
   const Value value = tokens.read(Precedence::expression);
-  if (!value.is(Kind::rgb) && !value.is(Kind::cmyk) && !value.is(Kind::number) &&
-      !value.is(Kind::boolean)) {
-    throw_wrong_value(tokens.runtime, position, "what follows `withcolor`", "a known color", value);
+  const bool is_partly_known =
+      value.is(Kind::tuple) && (value.type() == Type::color || value.type() == Type::cmykcolor);
+  const Kind found = !is_partly_known              ? value.kind()
+                     : value.type() == Type::color ? Kind::rgb
+                                                   : Kind::cmyk;
+  const bool is_color =
+      found == Kind::rgb || found == Kind::cmyk || found == Kind::number || found == Kind::boolean;
+  if (kind ? found != *kind : !is_color) {
+    throw_wrong_value(tokens.runtime, position, role,
+                      kind == Kind::number ? "a known numeric"
+                      : kind == Kind::cmyk ? "a known cmykcolor"
+                                           : "a known color",
+                      value);
   }
-  return color_from(value);
+  if (is_partly_known) {
+    tokens.runtime.reporter.warning(
+        position, "the unknown parts of this colour are taken to be 0, as in mpost",
+        tokens.runtime.printer().unknowns_in(value));
+  }
+  return color_from(value, found);
+}
+
+Ref<Shared<DashPattern>> read_dashes(Expander& tokens) {
+  const Position position = tokens.input.position();
+  try {
+    return dash_pattern(
+        tokens.read_next_known(Precedence::expression, Kind::picture, "what follows `dashed`"));
+  } catch (const Error& error) {
+    rethrow_at(position, error);
+  }
 }
 
 void join_lines(std::string& first, const std::string& second) {
@@ -90,20 +118,15 @@ class Options {
     const auto read = [&](Kind kind, const char* role) {
       return tokens.read_next_known(Precedence::expression, kind, role);
     };
-    const Position position = tokens.input.position();
     switch (tokens.input.meaning().code_as<Option>()) {
       case Option::pen:
         pen_ = Ref(&read(Kind::pen, "what follows `withpen`").shared<geometry::Pen>());
         break;
-      case Option::dash: try { dash_ = dash_pattern(read(Kind::picture, "what follows `dashed`"));
-        } catch (const Error& error) {
-          rethrow_at(position, error);
-        }
-        break;
-      case Option::any_color: color_ = read_color(tokens); break;
-      case Option::grey: color_ = color_from(read(Kind::number, "a grey scale")); break;
-      case Option::rgb: color_ = color_from(read(Kind::rgb, "an RGB colour")); break;
-      case Option::cmyk: color_ = color_from(read(Kind::cmyk, "a CMYK colour")); break;
+      case Option::dash: dash_ = read_dashes(tokens); break;
+      case Option::any_color: color_ = read_color(tokens, "what follows `withcolor`"); break;
+      case Option::grey: color_ = read_color(tokens, "a grey scale", Kind::number); break;
+      case Option::rgb: color_ = read_color(tokens, "an RGB colour", Kind::rgb); break;
+      case Option::cmyk: color_ = read_color(tokens, "a CMYK colour", Kind::cmyk); break;
       case Option::no_color:
         color_ = Color{Color::Model::none};
         tokens.advance();

@@ -39,6 +39,7 @@ bool close_from(Runtime& runtime, Value& name) {
 
 bool read_string(Runtime& runtime, Value& result) {
   auto line = runtime.host.read_terminal_line();
+  if (!line) runtime.watchdog.inspect();  // A limit may be why none came.
   if (!line) runtime.reporter.abort("`readstring` has no line to read");
   return yield(result, std::move(*line));
 }

@@ -56,18 +56,21 @@ bool is_cycle(Runtime& /*runtime*/, Value& x) {
   return yield(x, x.is(Kind::path) && x.object<SharedPath>().is_closed());
 }
 
-template <auto measure>
+double turns_of(Numbers /*numbers*/, const Path& path) { return turning_number(path); }
+
+template <double (*measure)(Numbers, const Path&)>
 bool summed_over_contours(Runtime& runtime, Value& path) {
   if (!make_path(path)) return false;
   double sum = 0;
-  for (const Path& contour : path.object<SharedPath>().contours()) sum += measure(contour);
+  for (const Path& contour : path.object<SharedPath>().contours())
+    sum += measure(runtime.numbers, contour);
   return yield(path, finite(runtime.numbers.nearest(sum)));
 }
 
 bool arc_time(Runtime& runtime, Value& distance, Value& path) {
   if (!distance.is(Kind::number) || !make_path(path)) return false;
-  const double time = finite(geometry::arc_time(path.path(), distance.number()));
-  return yield(distance, snapped_time(runtime.numbers, runtime.numbers.nearest(time)));
+  return yield(distance,
+               finite(bezpost::arc_time(runtime.numbers, path.path(), distance.number())));
 }
 
 bool direction_time(Runtime& runtime, Value& heading, Value& path) {
@@ -133,10 +136,10 @@ constexpr Primitive path_table[] = {
     row::of("subpath", subpath_of),
     row::unary("reverse", reverse),
     {"cycle", Command::cycle, 0, is_cycle},
-    row::unary("arclength", summed_over_contours<geometry::arc_length>),
+    row::unary("arclength", summed_over_contours<arc_length>),
     row::of("arctime", arc_time),
     row::of("directiontime", direction_time),
-    row::unary("turningnumber", summed_over_contours<geometry::turning_number>),
+    row::unary("turningnumber", summed_over_contours<turns_of>),
     row::tertiary("intersectiontimes", intersection_times),
     row::unary("llcorner", corner<false, false>),
     row::unary("lrcorner", corner<true, false>),

@@ -115,6 +115,7 @@ void ship(Runtime& runtime, const Value& picture, Position position) {
   finite(figure.box.high - figure.box.low);
   figure.number = whole(internals, Internal::charcode);
   name_figure(runtime, figure);
+  figure.has_scaled_numbers = runtime.numbers.is_scaled();
   figure.prologues = whole(internals, Internal::prologues);
   figure.default_color_model = default_color_model(internals);
   figure.hppp = internals.number(Internal::hppp);

@@ -13,4 +13,9 @@ std::string_view Runtime::current_file() {
   return reader->file()->name;
 }
 
+int Runtime::current_line() {
+  const Reader* reader = input.innermost_file();
+  return reader != nullptr ? sources.locate(reader->latest_position()).line : 0;
+}
+
 }  // namespace bezpost

@@ -42,6 +42,10 @@ struct Runtime {
 
   /// The file being read, as the host named it.
   std::string_view current_file();
+  /// How far that has been read.
+  int current_line();
+
+  void trace(std::string_view text) { host.trace(text, internals.is_on(Internal::tracingonline)); }
 
   /// Runs `use(typesetter)`, and passes on the warnings that it raises.
   template <class Use>

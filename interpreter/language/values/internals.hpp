@@ -16,6 +16,7 @@ enum class Internal : std::uint8_t {
   tracingequations,
   tracingchoices,
   tracingmacros,
+  tracingonline,
   year,
   month,
   day,

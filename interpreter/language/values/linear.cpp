@@ -91,8 +91,8 @@ void Linear::add_term(Linear& unknown, double coefficient) {
     return term.unknown->serial_ > unknown.serial_;
   });
   if (place != terms_.end() && place->unknown.get() == &unknown) {
-    place->coefficient = finite(place->coefficient + coefficient);
-    if (numbers_.has_cancelled(place->coefficient, coefficient)) terms_.erase(place);
+    place->coefficient = finite(numbers_.coefficient_sum(place->coefficient, coefficient));
+    if (place->coefficient == 0) terms_.erase(place);
   } else if (!numbers_.is_negligible(finite(coefficient))) {
     if (place == terms_.end()) {
       terms_.reserve(usual_terms);

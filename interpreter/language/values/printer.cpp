@@ -200,6 +200,35 @@ std::string Printer::path(const geometry::Path& path) const {
   return text;
 }
 
+std::string Printer::choices(std::span<const geometry::SplineKnot> knots, bool cyclic) const {
+  using geometry::KnotSide;
+  const auto heading = [&](const KnotSide& side, bool is_at_end) -> std::string {
+    if (side.kind == KnotSide::Kind::curl) return "{curl " + number(side.curl) + '}';
+    if (side.kind != KnotSide::Kind::direction) return is_at_end ? "{curl 1}" : "";
+    const Point way = 4096 * (side.point / std::hypot(side.point.x, side.point.y));
+    return '{' + number(way.x) + ',' + number(way.y) + '}';
+  };
+  const auto tension = [&](const KnotSide& side) {
+    return (side.at_least ? "atleast" : "") + number(side.tension);
+  };
+  std::string text = point(knots.front().point);
+  for (std::size_t i = 0; i + (cyclic ? 0 : 1) < knots.size(); ++i) {
+    const geometry::SplineKnot& next = knots[(i + 1) % knots.size()];
+    const KnotSide &leaving = knots[i].after, &arriving = next.before;
+    if (leaving.kind == KnotSide::Kind::control) {
+      text += "..controls " + point(leaving.point) + " and " + point(arriving.point) + "\n ..";
+    } else {
+      text += heading(leaving, !cyclic && i == 0);
+      const std::string first = tension(leaving), second = tension(arriving);
+      if (first != "1" || second != "1") text += "..tension " + first;
+      if (first != second) text += " and " + second;
+      text += "\n .." + heading(arriving, !cyclic && i + 2 == knots.size());
+    }
+    text += i + 1 == knots.size() ? "cycle" : point(next.point);
+  }
+  return text;
+}
+
 std::string Printer::path(const SharedPath& shared) const {
   if (!shared.is_compound()) return path(shared.get());
   std::string text;

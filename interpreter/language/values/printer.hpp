@@ -4,6 +4,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "bezpost/geometry/spline.hpp"
 #include "language/values/symbol.hpp"
 #include "language/values/unknown.hpp"
 #include "language/values/variable.hpp"
@@ -21,6 +22,9 @@ class Printer {
 
   /// Paths, pens and pictures take several lines.
   std::string value(Value value);
+
+  /// A path as the script has described it, before its control points are chosen.
+  std::string choices(std::span<const geometry::SplineKnot> knots, bool cyclic) const;
 
   /// For messages: "a pair", "an unknown numeric".
   static std::string kind_of(const Value& value);

@@ -14,6 +14,7 @@ namespace bezpost {
 
 enum class TexFileKind : std::uint8_t {
   metapost,
+  own_metapost,  ///< The same, but none that came with the TeX distribution.
   metafont,
   tfm,
   virtual_font,
