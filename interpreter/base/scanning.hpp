@@ -61,4 +61,16 @@ std::optional<Number> parse_number(std::string_view text) {
   return number;
 }
 
+/// None if the text is anything but numbers and separators.
+inline std::vector<double> numbers_in(std::string_view text,
+                                      std::string_view separators = white_space) {
+  std::vector<double> numbers;
+  for (const std::string_view word : words_of(text, separators)) {
+    const auto number = parse_number(word);
+    if (!number) return {};
+    numbers.push_back(*number);
+  }
+  return numbers;
+}
+
 }  // namespace bezpost

@@ -53,11 +53,9 @@ std::uint32_t CairoFaces::Face::index_of(std::uint32_t glyph) const {
   return kept.empty() ? glyph : std::ranges::lower_bound(kept, glyph) - kept.begin();
 }
 
-void CairoFaces::expect_only(const Picture& picture) {
-  for (const Graphic& graphic : picture.graphics) {
-    if (!graphic.text) continue;
-    const Text& text = graphic.text->value;
-    for (const PlacedGlyph& glyph : text.font->glyphs(text.characters)) {
+void CairoFaces::expect_only(const GlyphsByGraphic& texts) {
+  for (const auto& [graphic, glyphs] : texts) {
+    for (const PlacedGlyph& glyph : glyphs) {
       if (glyph.face->path.ends_with(".pfb")) expected_[glyph.face->path].insert({0, glyph.index});
     }
   }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "output/cairo_objects.hpp"
+#include "output/copied_text.hpp"
 #include "output/render.hpp"
 
 namespace bezpost {
@@ -26,8 +27,8 @@ class CairoFaces {
 
   explicit CairoFaces(FontPrograms& programs) : programs_(programs) {}
 
-  /// Lets the fonts be cut down. No text but the picture's may be shown after this.
-  void expect_only(const Picture& picture);
+  /// Lets the fonts be cut down. No other glyph may be shown after this.
+  void expect_only(const GlyphsByGraphic& texts);
 
   const Face& face_of(const FaceFile& file);
 

@@ -21,13 +21,12 @@ cairo_operator_t operator_of(BlendMode mode) {
 }
 
 void set_color(cairo_t* cr, const Color& color, double opacity) {
-  const auto rgb = in_rgb(color).parts;
-  cairo_set_source_rgba(cr, rgb[0], rgb[1], rgb[2], opacity);
+  cairo_set_source_rgba(cr, color.parts[0], color.parts[1], color.parts[2], opacity);
 }
 
-void set_gradient(cairo_t* cr, const Gradient& gradient, double opacity,
-                  const Transform& to_device) {
-  if (is_flat(gradient)) return set_color(cr, gradient.stops.back().color, opacity);
+void set_gradient(cairo_t* cr, const Gradient& gradient, double opacity, const Transform& to_device,
+                  const std::function<Color(const Color&)>& rgb_for) {
+  if (is_flat(gradient)) return set_color(cr, rgb_for(gradient.stops.back().color), opacity);
   // The pattern gets about the device's unit, so that its numbers survive being rounded.
   const Transform map = gradient.placement.then(to_device);
   const double unit = axes_of(map).major;
@@ -38,7 +37,7 @@ void set_gradient(cairo_t* cr, const Gradient& gradient, double opacity,
           : cairo_pattern_create_radial(0, 0, unit * gradient.from_radius, to.x, to.y,
                                         unit * gradient.to_radius));
   for (const auto& [offset, color] : gradient.stops) {
-    const auto rgb = in_rgb(color).parts;
+    const auto rgb = rgb_for(color).parts;
     cairo_pattern_add_color_stop_rgba(pattern.get(), offset, rgb[0], rgb[1], rgb[2], opacity);
   }
   const cairo_matrix_t matrix = matrix_of(inverse_of(

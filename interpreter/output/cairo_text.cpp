@@ -29,8 +29,8 @@ void turn_off_hinting(cairo_t* cr) {
 
 }  // namespace
 
-bool CairoText::show(cairo_t* cr, const Text& text, const Transform& map, double smallest_em) {
-  const std::vector<PlacedGlyph> glyphs = text.font->glyphs(text.characters);
+bool CairoText::show(cairo_t* cr, const Graphic& text, const Transform& map, double smallest_em) {
+  const std::vector<PlacedGlyph>& glyphs = glyphs_.at(&text);
   for (const PlacedGlyph& glyph : glyphs) {
     const Transform em = em_of(glyph, map);
     const geometry::Axes axes = axes_of(em);

@@ -20,6 +20,7 @@
 #include <string_view>
 
 #include "bezpost/geometry/path.hpp"
+#include "output/pdf_objects.hpp"
 
 namespace bezpost::cairo_workarounds {
 
@@ -30,8 +31,18 @@ constexpr double enlargement = 16;
 /// Coordinates beyond 2^23 wrap around (1.16) or are cut off (1.18). This leaves room for the pen.
 constexpr double reach = 1 << 21;
 
+enum class Use : std::uint8_t { area, stroke, dashes };
+
 /// Adds a contour to the current path. What is out of reach is flattened, far off the page.
-void trace(cairo_t* cr, const geometry::Path& contour, const geometry::Transform& map);
+///
+/// A stroke may lose the round tip of a cusp, or all of a curve that returns along itself (1.16).
+/// So a cusp becomes a turn too small to see. A rectangle goes into a PDF as `re`, which starts at
+/// a corner of its own (1.16) and so moves the dashes. One side is then written as a curve.
+void trace(cairo_t* cr, const geometry::Path& contour, const geometry::Transform& map, Use use);
+
+/// A PDF's line of width 0 is the thinnest that can be seen, and poppler draws any other thin line
+/// faintly. Cairo leaves out a stroke of no width, but writes this one as 0 (1.16).
+constexpr double no_width = 1e-30;
 
 /// How far Cairo may stray from a curve. It also replaces dashes finer than this by coarser ones.
 constexpr double usual_tolerance = 0.1;
@@ -49,6 +60,17 @@ geometry::Transform distinct_em(const geometry::Transform& em, unsigned run);
 /// (1.16), and fonts that were cut down all number theirs alike. A program that joins two PDFs
 /// would take one subset for the other, so this mixes the document's text into the letters.
 void retag_subsets(std::string& pdf, std::string_view text);
+
+/// In SVG, a closed path ends with a move back to its start (1.16), where librsvg draws a cap.
+std::string without_last_moves(std::string_view svg);
+
+/// Where the clip changes, a PDF's state is restored, and with it the normal blend mode. Cairo does
+/// not notice that (1.16), so this sets the mode again in a page's content.
+std::string with_blend_modes_kept(std::string_view content);
+
+/// An image that is shown twice is listed twice among the resources (1.16), which checkers object
+/// to.
+void drop_repeated_names(PdfObjects& pdf);
 
 /// Objects are packed into compressed streams (1.18), where pdf.cpp could not edit them, unless the
 /// file is restricted to PDF 1.4.

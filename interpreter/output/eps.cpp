@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "output/eps_fonts.hpp"
+#include "output/eps_images.hpp"
 #include "output/gradient_bands.hpp"
 #include "output/ink.hpp"
 #include "picture/gradient.hpp"
-#include "picture/prescript.hpp"
 
 namespace bezpost {
 
@@ -105,14 +105,10 @@ class EpsWriter {
     }
     if (!graphic.paints()) return;
 
-    if (graphic.scripts) write_script(graphic.scripts->value.before);
+    if (graphic.scripts) out_ << graphic.scripts->value.before;
     set_paint(graphic);
     lay_ink(graphic, *this);
-    if (graphic.scripts) write_script(graphic.scripts->value.after);
-  }
-
-  void write_script(std::string_view script) {
-    for (const std::string_view line : postscript_lines(script)) out_ << line << "\n";
+    if (graphic.scripts) out_ << graphic.scripts->value.after;
   }
 
   void set_paint(const Graphic& graphic) {
@@ -127,12 +123,13 @@ class EpsWriter {
 
   void set_color(Color color) {
     using enum Color::Model;
-    if (color.model == unset) color = {figure_.default_color_model, {0, 0, 0, 1}};
+    if (color.model == unset) color = figure_.default_black();
     if (color.model == none || !changes(state_.color, color)) return;
-    const int count = color.model == grey ? 1 : color.model == rgb ? 3 : 4;
     out_ << " ";
-    for (int i = 0; i < count; ++i) out_ << color.parts[i];
-    out_ << (count == 1 ? "setgray\n" : count == 3 ? "setrgbcolor\n" : "setcmykcolor\n");
+    for (const double part : color.components()) out_ << part;
+    out_ << (color.model == grey  ? "setgray\n"
+             : color.model == rgb ? "setrgbcolor\n"
+                                  : "setcmykcolor\n");
   }
 
   void write_path(Contours contours) {
@@ -256,6 +253,13 @@ class EpsWriter {
     if (also_fill) out_ << "gsave fill grestore ";
     if (distorts_last) concatenate(nib.shape);
     out_ << (is_moved || !nib.is_round() ? "stroke grestore\n" : "stroke\n");
+  }
+
+  void show(const PlacedImage& placed) {
+    out_ << "gsave ";
+    concatenate(placed.image->orientation.then(placed.placement));
+    write_image(out_, *placed.image, options_);
+    out_ << "grestore\n";
   }
 
   void show(const Text& text) {

@@ -1,6 +1,7 @@
 // MetaPost's pens and dashes in the terms that PostScript and Cairo share.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -34,6 +35,11 @@ struct ThinLines {
   double drawn_width(double width) const {
     return width <= negligible ? hairline : std::max(width, thinnest);
   }
+
+  /// For a format without pixels. `side` is the longer one of the figure.
+  static ThinLines on_page(double hairline, double side) {
+    return {.hairline = hairline, .negligible = std::min(hairline_pen, side / 2000)};
+  }
 };
 
 /// Dashes are measured before the distortion, so the width is chosen just as MetaPost does.
@@ -53,6 +59,18 @@ inline bool is_too_uneven_for_text(geometry::Axes axes) { return axes.major > 10
 /// Whether what lies beneath the paint shows through it.
 inline bool mixes(const Paint& paint) {
   return paint.opacity < 1 || paint.blend != BlendMode::normal;
+}
+
+inline bool has_blend_modes(const Picture& picture) {
+  return std::ranges::any_of(picture.graphics, [](const Graphic& graphic) {
+    return graphic.paint.blend != BlendMode::normal;
+  });
+}
+
+/// Whether the map squeezes an image to nothing.
+inline bool is_singular(const geometry::Transform& map) {
+  const auto [major, minor] = axes_of(map);
+  return !(minor > 1e-9 * major && minor > 1e-12);
 }
 
 /// A box around all the ink of a graphic that paints, mitres and overhanging letters included. It
@@ -82,6 +100,8 @@ template <class Writer>
 void lay_ink(const Graphic& graphic, Writer& writer) {
   if (graphic.text) {
     writer.show(graphic.text->value);
+  } else if (graphic.paint.image) {
+    if (!is_singular(graphic.paint.image->value.placement)) writer.show(graphic.paint.image->value);
   } else if (graphic.path->contours().empty()) {
     return;
   } else if (!graphic.pen) {

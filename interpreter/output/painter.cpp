@@ -20,10 +20,14 @@ using geometry::Transform;
 /// The context stays in device space, except for the moment of a stroke.
 class Painter {
  public:
-  Painter(const Picture& picture, const Canvas& canvas, Sheets& sheets,
+  Painter(const ShippedFigure& figure, const Canvas& canvas, Sheets& sheets,
           const RenderOptions& options)
-      : picture_(picture), canvas_(canvas), sheets_(sheets), options_(options) {
-    if (!canvas.is_bitmap && !canvas.shares_fonts) faces_.expect_only(picture);
+      : picture_(figure.picture->value),
+        black_(figure.default_black()),
+        canvas_(canvas),
+        sheets_(sheets),
+        options_(options) {
+    if (!canvas.is_bitmap) text_.emplace(picture_, options.fonts, canvas.shares_fonts);
   }
 
   void paint_all() {
@@ -35,7 +39,9 @@ class Painter {
         clips_.pop_back();
         for (; clips_set_ > clips_.size(); --clips_set_) cairo_restore(cr_);
       } else if (graphic.paints()) {
-        if (graphic.paint.color.model != Color::Model::none) color_ = graphic.paint.color;
+        const Color& color =
+            graphic.paint.color.model == Color::Model::unset ? black_ : graphic.paint.color;
+        if (color.model != Color::Model::none) color_ = color;
         if (canvas_.takes_markup && graphic.scripts) {
           paint_within_markup(graphic);
         } else if (sheets_.may_show(i)) {
@@ -68,7 +74,9 @@ class Painter {
     graphic_ = &graphic;
     const Mixing wanted{graphic.paint.opacity, graphic.paint.blend};
     // An outline overlaps its fill, and a run of a stroke the next. That must not come out darker.
-    const bool is_layered = (graphic.kind == Graphic::Kind::fill && graphic.pen) || is_cut(graphic);
+    // An image has no colour to carry its opacity.
+    const bool is_layered = (graphic.kind == Graphic::Kind::fill && graphic.pen) ||
+                            is_cut(graphic) || graphic.paint.image;
     const bool needs_group = is_layered && mixes(graphic.paint);
     if (canvas_.mixes_sheets && (needs_group || wanted.blend != BlendMode::normal)) {
       close_sheet();
@@ -156,16 +164,17 @@ class Painter {
     prepare_sheet(work);
     cairo_set_operator(cr_, operator_of(mixing_.blend));
     if (const auto& gradient = graphic_->paint.gradient) {
-      set_gradient(cr_, gradient->value, mixing_.opacity, canvas_.to_device);
+      set_gradient(cr_, gradient->value, mixing_.opacity, canvas_.to_device,
+                   [&](const Color& color) { return sheets_.rgb_for(color); });
     } else {
-      set_color(cr_, color_, mixing_.opacity);
+      set_color(cr_, sheets_.rgb_for(color_), mixing_.opacity);
     }
   }
 
-  void trace(Contours contours, const Transform& map) {
+  void trace(Contours contours, const Transform& map, cairo_workarounds::Use use = {}) {
     for (const Path& contour : contours) {
       options_.check(contour.knots.size() * bytes_per_knot);
-      cairo_workarounds::trace(cr_, contour, map);
+      cairo_workarounds::trace(cr_, contour, map, use);
       work_ += contour.knots.size();
     }
   }
@@ -186,11 +195,13 @@ class Painter {
     const Transform map = Transform::shift(nib.offset).then(canvas_.to_device);
     const Contours contours = graphic.path->contours();
     const Dashing dashing = dashing_of(graphic);
+    const auto use =
+        dashing.lengths.empty() ? cairo_workarounds::Use::stroke : cairo_workarounds::Use::dashes;
     const auto trace_run = [&](Contours run, std::size_t work) {
       options_.check();
       if (on_sheet(ink_bounds(graphic, run)).empty()) return false;
       load_brush(work);
-      trace(run, map);
+      trace(run, map, use);
       return true;
     };
     if (!dashing.lengths.empty()) {
@@ -206,7 +217,7 @@ class Painter {
       });
     } else {
       load_brush(0);
-      trace(contours, map);
+      trace(contours, map, use);
       if (graphic.kind == Graphic::Kind::fill) cairo_fill_preserve(cr_);
       stroke_path(nib, graphic.style, {});
     }
@@ -235,28 +246,48 @@ class Painter {
     cairo_set_line_join(cr_, static_cast<cairo_line_join_t>(style.join));
     cairo_set_miter_limit(cr_, style.miter_limit);
 
-    const cairo_matrix_t matrix = matrix_of(pen_space);
-    if (!is_round) cairo_set_matrix(cr_, &matrix);
-    cairo_stroke(cr_);
-    if (!is_round) cairo_identity_matrix(cr_);
+    if (!is_round) {
+      const cairo_matrix_t matrix = matrix_of(pen_space);
+      cairo_set_matrix(cr_, &matrix);
+      cairo_stroke_preserve(cr_);
+      cairo_identity_matrix(cr_);
+    }
+    // A flat pen leaves a hairline where it moves along its own edge.
+    const double breadth = nib.width * axes_of(nib.shape).minor;
+    const bool is_hairline =
+        canvas_.has_lines_of_no_width && breadth < 1.5 * canvas_.thin_lines.hairline;
+    if (is_hairline) cairo_set_line_width(cr_, cairo_workarounds::no_width);
+    if (is_round || (is_hairline && dashing.lengths.empty())) cairo_stroke(cr_);
+    cairo_new_path(cr_);
   }
 
   void show(const Text& text) {
     load_brush(text.characters.size());
     const Transform map = text.transform.then(canvas_.to_device);
-    const bool may_be_text =
-        !canvas_.is_bitmap && (canvas_.can_shade_text || !graphic_->paint.gradient);
-    if (may_be_text && text_.show(cr_, text, map, canvas_.smallest_em)) return;
+    const bool may_be_text = text_ && (canvas_.can_shade_text || !graphic_->paint.gradient);
+    if (may_be_text && text_->show(cr_, *graphic_, map, canvas_.smallest_em)) return;
     trace(outlines_of(text), canvas_.to_device);
     cairo_fill(cr_);
   }
 
+  void show(const PlacedImage& placed) {
+    // Cairo repacks the pixels of any image that it cannot take as it is.
+    if (!canvas_.is_bitmap && placed.image->encoding == Image::Encoding::png)
+      options_.check(placed.image->pixels.size() * sizeof(std::uint32_t));
+    load_brush(0);
+    sheets_.images.set_source(cr_, *placed.image, placed.from_pixels().then(canvas_.to_device),
+                              canvas_.is_bitmap);
+    if (!canvas_.is_bitmap) return cairo_paint(cr_);
+    trace(graphic_->path->contours(), canvas_.to_device);
+    cairo_fill(cr_);
+  }
+
   const Picture& picture_;
+  const Color black_;
   const Canvas& canvas_;
   Sheets& sheets_;
   const RenderOptions& options_;
-  CairoFaces faces_{options_.fonts};
-  CairoText text_{faces_};
+  std::optional<CairoText> text_;  ///< A bitmap has only outlines.
 
   // The open sheet, if there is one.
   CairoPointer<cairo_t, cairo_destroy> context_;
@@ -269,15 +300,15 @@ class Painter {
   std::size_t clips_set_ = 0;             ///< How many of them the open sheet has been given.
 
   const Graphic* graphic_ = nullptr;
-  Color color_;  ///< `withoutcolor` goes on with the last one.
+  Color color_{Color::Model::grey};  ///< `withoutcolor` goes on with the last one.
   Mixing mixing_;
 };
 
 }  // namespace
 
-void paint(const Picture& picture, const Canvas& canvas, Sheets& sheets,
+void paint(const ShippedFigure& figure, const Canvas& canvas, Sheets& sheets,
            const RenderOptions& options) {
-  Painter(picture, canvas, sheets, options).paint_all();
+  Painter(figure, canvas, sheets, options).paint_all();
 }
 
 }  // namespace bezpost

@@ -8,6 +8,7 @@
 
 #include <cairo.h>
 
+#include "output/cairo_images.hpp"
 #include "output/ink.hpp"
 #include "output/render.hpp"
 
@@ -19,6 +20,7 @@ struct Canvas {
   geometry::Transform to_device = {};
   ThinLines thin_lines = {};
   double smallest_em = 0;  ///< Smaller text is filled as outlines. In the surface's units.
+  bool has_lines_of_no_width = false;  ///< Then hairlines are written as those.
   bool can_shade_text = false;
   bool shares_fonts = false;  ///< With other pictures, so they cannot be cut down for this one.
   bool is_bitmap = false;     ///< Then there is only one sheet, and all text is outlines.
@@ -39,13 +41,19 @@ class Sheets {
 
   virtual cairo_surface_t* open() = 0;
   virtual void close(const Mixing& mixing) = 0;
-  virtual void add_markup(std::string_view /*script*/) {}
+  virtual void add_markup(std::string_view /*lines*/) {}
+
+  /// What Cairo is given for a colour.
+  virtual Color rgb_for(const Color& color) { return in_rgb(color); }
 
   /// False if the graphic at this index is known to miss the sheets.
   virtual bool may_show(std::size_t /*index*/) const { return true; }
+
+  /// Cairo would copy the pixels if these went before the surface is finished.
+  CairoImages images;
 };
 
-void paint(const Picture& picture, const Canvas& canvas, Sheets& sheets,
+void paint(const ShippedFigure& figure, const Canvas& canvas, Sheets& sheets,
            const RenderOptions& options);
 
 }  // namespace bezpost

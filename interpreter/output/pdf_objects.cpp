@@ -3,10 +3,13 @@
 #include <algorithm>
 
 #include "base/scanning.hpp"
+#include "output/flate.hpp"
 
 namespace bezpost {
 
 namespace {
+
+constexpr std::string_view stream_start = "\nstream\n", stream_end = "\nendstream";
 
 void expect(bool holds) {
   if (!holds) {
@@ -42,7 +45,7 @@ PdfObjects::PdfObjects(std::string_view file) {
   std::string_view table = after(file.substr(table_at, last_lines - table_at), "xref\n0 ");
 
   // A row of the table is an offset, a generation, and `n` for an object that is in use.
-  objects_.resize(take_number(table), {"null\n", {}});
+  objects_.resize(take_number(table), {"null"});
   std::vector<std::pair<std::size_t, Number>> starts;
   for (Number number = 0; number < objects_.size(); ++number) {
     const std::size_t offset = take_number(table);
@@ -57,8 +60,14 @@ PdfObjects::PdfObjects(std::string_view file) {
   for (std::size_t i = 0; i < starts.size(); ++i) {
     const auto [start, number] = starts[i];
     const std::size_t end = i + 1 < starts.size() ? starts[i + 1].first : table_at;
-    const std::string_view text = after(file.substr(start, end - start), "obj\n");
-    objects_[number] = {{}, text.substr(0, text.rfind("endobj"))};
+    std::string_view text = after(file.substr(start, end - start), "obj\n");
+    text = text.substr(0, text.rfind("\nendobj"));
+    const std::size_t opening =
+        text.ends_with(stream_end) ? text.find(stream_start) : std::string_view::npos;
+    objects_[number] = {std::string(text.substr(0, opening))};
+    if (opening == std::string_view::npos) continue;
+    text.remove_suffix(stream_end.size());
+    objects_[number].data = text.substr(std::min(opening + stream_start.size(), text.size()));
   }
   trailer_entries_ = after(table, "/Size");
   take_number(trailer_entries_);
@@ -69,12 +78,12 @@ PdfObjects::Number PdfObjects::catalog() const {
 }
 
 PdfObjects::Number PdfObjects::reference(Number dictionary, std::string_view key) const {
-  return number_after_word(objects_.at(dictionary).old_rest, key);
+  return number_after_word(objects_.at(dictionary).dictionary, key);
 }
 
 std::vector<PdfObjects::Number> PdfObjects::references(Number dictionary,
                                                        std::string_view key) const {
-  std::string_view array = after(after(objects_.at(dictionary).old_rest, key), "[");
+  std::string_view array = after(after(objects_.at(dictionary).dictionary, key), "[");
   array = array.substr(0, array.find(']'));
   std::vector<Number> numbers;
   for (; array.find('R') != std::string_view::npos; array = after(array, "R")) {
@@ -83,17 +92,47 @@ std::vector<PdfObjects::Number> PdfObjects::references(Number dictionary,
   return numbers;
 }
 
+bool PdfObjects::has(Number object, std::string_view text) const {
+  return objects_.at(object).dictionary.find(text) != std::string::npos;
+}
+
+std::string_view PdfObjects::value(Number object, std::string_view key,
+                                   std::string_view ends) const {
+  std::string_view rest = after(objects_.at(object).dictionary, key);
+  return take_until(rest, ends);
+}
+
+void PdfObjects::rewrite(Number stream,
+                         const std::function<std::string(std::string_view)>& change) {
+  expect(objects_.at(stream).data.has_value());
+  std::string bytes = deflated(change(inflated(*objects_[stream].data)));
+  replace(reference(stream, "/Length"), std::to_string(bytes.size()));
+  objects_.at(stream).data = new_data_.emplace_back(std::move(bytes));
+}
+
+void PdfObjects::edit(Number object, std::string_view old, std::string_view with) {
+  std::string& text = objects_.at(object).dictionary;
+  if (const std::size_t at = text.find(old); at != std::string::npos)
+    text.replace(at, old.size(), with);
+}
+
 void PdfObjects::add_entries(Number object, const std::string& entries) {
-  objects_.at(object) = {"<< " + entries, after(objects_.at(object).old_rest, "<<")};
+  edit(object, "<<", "<< " + entries);
 }
 
 void PdfObjects::replace(Number object, std::string text) {
-  objects_.at(object) = {std::move(text) + '\n', {}};
+  objects_.at(object) = {std::move(text)};
 }
 
 PdfObjects::Number PdfObjects::add(std::string text) {
-  objects_.push_back({std::move(text) + '\n', {}});
+  objects_.push_back({std::move(text)});
   return objects_.size() - 1;
+}
+
+PdfObjects::Number PdfObjects::add_stream(const std::string& entries, std::string bytes) {
+  const Number stream = add("<< " + entries + "/Length " + std::to_string(bytes.size()) + " >>");
+  objects_[stream].data = new_data_.emplace_back(std::move(bytes));
+  return stream;
 }
 
 void PdfObjects::write(const ByteSink& sink) const {
@@ -105,8 +144,10 @@ void PdfObjects::write(const ByteSink& sink) const {
   for (Number number = 1; number < objects_.size(); ++number) {
     const std::string offset = std::to_string(sent + text.size());
     table.append(10 - offset.size(), '0').append(offset).append(" 00000 n \n");
-    text.append(std::to_string(number)).append(" 0 obj\n").append(objects_[number].new_start);
-    text.append(objects_[number].old_rest).append("endobj\n");
+    const auto& [dictionary, data] = objects_[number];
+    text.append(std::to_string(number)).append(" 0 obj\n").append(dictionary);
+    if (data) text.append(stream_start).append(*data).append(stream_end);
+    text.append("\nendobj\n");
     if (text.size() < enough_to_send) continue;
     sink(text);
     sent += text.size();

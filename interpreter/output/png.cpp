@@ -151,7 +151,7 @@ void write_png(const ShippedFigure& figure, const RenderOptions& options, const 
     const double top = frame.corner.y + static_cast<double>(rows_left) / scale.y;
     strip.move_to(top - canvas.size.y / scale.y - 2 * pixel, top + 2 * pixel);
     canvas.to_device = onto_surface(frame.corner, static_cast<double>(rows_left), scale);
-    paint(picture, canvas, strip, options);
+    paint(figure, canvas, strip, options);
     for (std::size_t row = 0; row < strip.height() && rows_left > 0; ++row, --rows_left) {
       options.check();
       encoder.add_row(strip.row(row));

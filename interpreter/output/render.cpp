@@ -7,7 +7,6 @@
 #include "output/ink.hpp"
 #include "output/png.hpp"
 #include "output/svg.hpp"
-#include "picture/prescript.hpp"
 
 namespace bezpost {
 
@@ -22,53 +21,48 @@ Warning postscript_is_lost(const std::string& command, Format format) {
           "write EPS with `-f eps -s prologues=3`, and convert that, with epstopdf for example"};
 }
 
-/// Some lines are not PostScript but requests to luamplib, which EPS would not keep either.
-Warning line_is_lost(std::string_view line, const std::string& command, Format format) {
-  if (line.starts_with("sh_")) {
-    return {"the `sh_` prescripts of MetaFun's gradients are left out",
-            "use `withshademethod`, after `input extras;`"};
+std::vector<Warning> losses_in_eps(const ShippedFigure& figure) {
+  bool has_transparency = false, has_image = false;
+  for (const Graphic& graphic : figure.picture->value.graphics) {
+    const auto& image = graphic.paint.image;
+    has_image = has_image || image;
+    has_transparency =
+        has_transparency || mixes(graphic.paint) || (image && image->value.image->has_alpha);
   }
-  if (line == "collect" || line == "evenodd") {
-    return {"luamplib's postscripts \"collect\" and \"evenodd\" are left out",
-            "fill `compound(p, q)` or `evenodd(p)`, after `input regions;`"};
+  std::vector<Warning> found;
+  if (has_transparency) {
+    found.push_back({"EPS has no transparency, so what should be transparent is opaque",
+                     "write PDF with `-f pdf`, which pdfLaTeX includes too, or SVG or PNG"});
   }
-  return postscript_is_lost(command, format);
+  if (has_image && !figure.file_name.ends_with(".eps")) {
+    found.push_back({"pdfLaTeX and mptopdf cannot read an image in EPS, though dvips can",
+                     "write PDF with `-f pdf`"});
+  }
+  return found;
 }
 
 }  // namespace
 
 std::vector<Warning> losses(const ShippedFigure& figure, const RenderOptions& options) {
   if (figure.format == Format::svg && options.keeps_markup) return {};
-  std::vector<Warning> found;
-  const auto note = [&](Warning warning) {
-    const auto is_same = [&](const Warning& known) { return known.message == warning.message; };
-    if (std::none_of(found.begin(), found.end(), is_same)) found.push_back(std::move(warning));
-  };
-  const auto note_script = [&](std::string_view script, const std::string& command) {
-    for (const std::string_view line : postscript_lines(script)) {
-      if (!is_blank(line)) note(line_is_lost(line, command, figure.format));
-    }
-  };
+  if (figure.format == Format::eps) return losses_in_eps(figure);
 
-  const std::vector<Graphic>& graphics = figure.picture->value.graphics;
-  if (figure.format == Format::eps) {
-    const auto is_mixed = [](const Graphic& graphic) { return mixes(graphic.paint); };
-    if (std::none_of(graphics.begin(), graphics.end(), is_mixed)) return {};
-    return {{"EPS has no transparency, so what should be transparent is opaque",
-             "write PDF with `-f pdf`, which pdfLaTeX includes too, or SVG or PNG"}};
-  }
-  if (!std::all_of(figure.specials.begin(), figure.specials.end(), is_blank)) {
-    note(postscript_is_lost("special", figure.format));
-  }
-  for (const Graphic& graphic : graphics) {
+  bool has_prescript = false, has_postscript = false;
+  for (const Graphic& graphic : figure.picture->value.graphics) {
     if (!graphic.scripts) continue;
-    note_script(graphic.scripts->value.before, "withprescript");
-    note_script(graphic.scripts->value.after, "withpostscript");
+    has_prescript = has_prescript || !is_blank(graphic.scripts->value.before);
+    has_postscript = has_postscript || !is_blank(graphic.scripts->value.after);
   }
+  std::vector<Warning> found;
+  if (!std::ranges::all_of(figure.specials, is_blank))
+    found.push_back(postscript_is_lost("special", figure.format));
+  if (has_prescript) found.push_back(postscript_is_lost("withprescript", figure.format));
+  if (has_postscript) found.push_back(postscript_is_lost("withpostscript", figure.format));
   if (figure.format == Format::png) {
     for (const std::string& word : PngOptions(figure.format_options).unknown) {
-      note({'`' + word + "` in `outputformatoptions` is ignored",
-            "`format` can be rgba, rgb, graya or gray, and `antialias` none, fast, good or best"});
+      found.push_back(
+          {'`' + word + "` in `outputformatoptions` is ignored",
+           "`format` can be rgba, rgb, graya or gray, and `antialias` none, fast, good or best"});
     }
   }
   return found;

@@ -11,18 +11,12 @@
 #include "output/cairo_workarounds.hpp"
 #include "output/page_frame.hpp"
 #include "output/painter.hpp"
-#include "picture/prescript.hpp"
 
 namespace bezpost {
 
 namespace {
 
 using geometry::Point;
-
-constexpr std::array css_blend_modes{"normal",     "multiply",   "screen",      "overlay",
-                                     "soft-light", "hard-light", "color-dodge", "color-burn",
-                                     "darken",     "lighten",    "difference",  "exclusion",
-                                     "hue",        "saturation", "color",       "luminosity"};
 
 /// FNV-1a, which unlike std::hash is the same everywhere.
 class Fingerprint {
@@ -84,24 +78,22 @@ class SvgSheets final : public Sheets {
   void close(const Mixing& mixing) override {
     cairo_surface_finish(surface_.get());
     from_cairo_.rethrow(surface_.get());
-    const std::string_view svg = from_cairo_.bytes;
+    const std::string svg = cairo_workarounds::without_last_moves(from_cairo_.bytes);
     const std::size_t start = svg.find('\n', svg.find("<svg")) + 1;
     const std::size_t end = svg.rfind("</svg>");
 
     std::string attributes;
     if (mixing.opacity < 1) attributes += " opacity=\"" + six_decimals(mixing.opacity) + '"';
     if (mixing.blend != BlendMode::normal) {
-      const std::string mode = css_blend_modes.at(static_cast<std::size_t>(mixing.blend));
+      const std::string mode = blend_mode_names.at(static_cast<std::size_t>(mixing.blend));
       attributes += " style=\"mix-blend-mode:" + mode + '"';
     }
     if (!attributes.empty()) sink_("<g" + attributes + ">\n");
-    write_with_own_ids(svg.substr(start, end - start));
+    write_with_own_ids(std::string_view(svg).substr(start, end - start));
     if (!attributes.empty()) sink_("</g>\n");
   }
 
-  void add_markup(std::string_view script) override {
-    for (const std::string_view line : postscript_lines(script)) sink_(std::string(line) + '\n');
-  }
+  void add_markup(std::string_view lines) override { sink_(lines); }
 
  private:
   /// The figures in a web page share one space of ids. Ours start with a fingerprint of the file's
@@ -132,6 +124,20 @@ bool has_markup(const ShippedFigure& figure) {
          std::ranges::any_of(figure.picture->value.graphics, has_scripts);
 }
 
+/// For a group round the whole figure; none if it needs no group.
+std::string attributes_of_whole(const Picture& picture, double scale) {
+  std::string style;
+  // A blend mode must not mix with the page behind the figure.
+  if (has_blend_modes(picture)) style += "isolation:isolate;";
+  // A photograph has been turned upright already, and a browser would turn it again.
+  const auto is_image = [](const Graphic& graphic) {
+    return static_cast<bool>(graphic.paint.image);
+  };
+  if (std::ranges::any_of(picture.graphics, is_image)) style += "image-orientation:none;";
+  return (scale != 1 ? " transform=\"scale(" + six_decimals(1 / scale) + ")\"" : "") +
+         (style.empty() ? "" : " style=\"" + style + '"');
+}
+
 }  // namespace
 
 void write_svg(const ShippedFigure& figure, const RenderOptions& options, const ByteSink& sink) {
@@ -143,7 +149,7 @@ void write_svg(const ShippedFigure& figure, const RenderOptions& options, const 
                            ? cairo_workarounds::enlargement
                            : 1;
   // A browser draws a line as faint as it is thin, so one that nobody could see becomes a hairline.
-  const ThinLines thin_lines{.hairline = 0.1, .negligible = std::min(hairline_pen, side / 2000)};
+  const ThinLines thin_lines = ThinLines::on_page(0.1, side);
   const Canvas canvas{.size = {std::ceil(size.x * scale), std::ceil(size.y * scale)},
                       .to_device = onto_surface(corner, size.y * scale, {scale, scale}),
                       .thin_lines = thin_lines,
@@ -161,13 +167,14 @@ void write_svg(const ShippedFigure& figure, const RenderOptions& options, const 
        " width=\"" +
        width + unit + "\" height=\"" + height + unit + "\" viewBox=\"0 0 " + width + ' ' + height +
        "\" version=\"1.1\">\n");
-  if (scale != 1) sink("<g transform=\"scale(" + six_decimals(1 / scale) + ")\">\n");
+  const std::string attributes = attributes_of_whole(figure.picture->value, scale);
+  if (!attributes.empty()) sink("<g" + attributes + ">\n");
   SvgSheets sheets(canvas.size, figure.file_name, options, sink);
   if (options.keeps_markup) {
     for (const std::string& special : figure.specials) sink(special + '\n');
   }
-  paint(figure.picture->value, canvas, sheets, options);
-  sink(scale != 1 ? "</g>\n</svg>\n" : "</svg>\n");
+  paint(figure, canvas, sheets, options);
+  sink(!attributes.empty() ? "</g>\n</svg>\n" : "</svg>\n");
 }
 
 }  // namespace bezpost

@@ -1,1 +1,3 @@
 bezpost_layer(picture USES base regions)
+
+add_subdirectory(images)

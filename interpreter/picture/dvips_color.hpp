@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "picture/paint.hpp"
+#include "picture/color.hpp"
 
 namespace bezpost {
 

@@ -16,6 +16,11 @@ std::string_view name_of(Format format);
 std::optional<Format> format_named(std::string_view name);
 
 struct ShippedFigure {
+  /// What a graphic has if the script gave it no colour.
+  Color default_black() const {
+    return {default_color_model, {0, 0, 0, default_color_model == Color::Model::cmyk ? 1.0 : 0.0}};
+  }
+
   Ref<Shared<Picture>> picture;
   geometry::Box box;  ///< Finite and never empty: a blank figure has the origin for its box.
   int number = 0;

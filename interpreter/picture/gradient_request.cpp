@@ -22,28 +22,13 @@ constexpr std::string_view shade_prefix = "shade_";
   throw Error('`' + name + "` needs " + need, "as in `" + name + ' ' + example + '`');
 }
 
-/// Numbers with a space between them; none if the text is anything else.
-std::vector<double> numbers_in(std::string_view text) {
-  std::vector<double> numbers;
-  for (const std::string_view word : words_of(text)) {
-    const auto number = parse_number(word);
-    if (!number) return {};
-    numbers.push_back(*number);
-  }
-  return numbers;
-}
-
 /// Colours with a comma after each.
 std::vector<Color> colors_in(std::string_view text) {
-  using enum Color::Model;
-  constexpr std::array models{unset, grey, unset, rgb, cmyk};  // By the number of parts.
   std::vector<Color> colors;
   while (!text.empty()) {
-    const std::vector<double> parts = numbers_in(take_field(text, ","));
-    if (parts.size() >= models.size() || models[parts.size()] == unset) return {};
-    Color& color = colors.emplace_back(Color{models[parts.size()]});
-    std::transform(parts.begin(), parts.end(), color.parts.begin(),
-                   [](double part) { return std::clamp(part, 0.0, 1.0); });
+    const auto color = color_of(numbers_in(take_field(text, ",")));
+    if (!color) return {};
+    colors.push_back(*color);
   }
   return colors;
 }
@@ -77,7 +62,9 @@ GradientRequest::GradientRequest(std::span<const std::string_view> lines) {
                 R"(add `withshademethod "linear"` or `withshademethod "circular"`)");
   }
   if (steps_.empty()) steps_.push_back(whole_);
-  stops_ = within_domain(stops_of_steps(), domain_.x, domain_.y);
+  stops_ = stops_of_steps();
+  unify_models(stops_);
+  stops_ = within_domain(stops_, domain_.x, domain_.y);
 }
 
 void GradientRequest::read(std::string_view option, std::string_view value) {

@@ -7,18 +7,10 @@
 
 #include "base/shared.hpp"
 #include "bezpost/geometry/plane.hpp"
+#include "picture/color.hpp"
+#include "picture/image.hpp"
 
 namespace bezpost {
-
-struct Color {
-  /// `unset` is black in the figure's default model; `none` (`withoutcolor`) sets no colour.
-  enum class Model : std::uint8_t { unset, none, grey, rgb, cmyk };
-
-  Model model = Model::unset;
-  std::array<double, 4> parts{};  ///< Each from 0 to 1.
-
-  friend bool operator==(const Color&, const Color&) = default;
-};
 
 /// PDF's blend modes, in the order in which luamplib and MetaFun number them from 1.
 enum class BlendMode : std::uint8_t {
@@ -40,6 +32,18 @@ enum class BlendMode : std::uint8_t {
   luminosity
 };
 
+/// As CSS spells them.
+constexpr std::array blend_mode_names{"normal",     "multiply",   "screen",      "overlay",
+                                      "soft-light", "hard-light", "color-dodge", "color-burn",
+                                      "darken",     "lighten",    "difference",  "exclusion",
+                                      "hue",        "saturation", "color",       "luminosity"};
+
+/// Any number that stands for none means the normal one.
+constexpr BlendMode blend_mode_numbered(double number) {
+  const bool is_known = number >= 1 && number <= blend_mode_names.size();
+  return static_cast<BlendMode>(is_known ? static_cast<int>(number) - 1 : 0);
+}
+
 /// Colours that change along a line, or from one circle to another.
 struct Gradient {
   enum class Shape : std::uint8_t { linear, circular };
@@ -51,7 +55,7 @@ struct Gradient {
   Shape shape = Shape::linear;
   geometry::Point from = {}, to = {};
   double from_radius = 0, to_radius = 0;
-  std::vector<Stop> stops = {};
+  std::vector<Stop> stops = {};        ///< In order, and all in one model.
   geometry::Transform placement = {};  ///< From these coordinates to the picture's.
 };
 
@@ -60,6 +64,7 @@ struct Paint {
   double opacity = 1;
   BlendMode blend = BlendMode::normal;
   Ref<Shared<Gradient>> gradient = {};  ///< Takes the place of the colour.
+  Ref<Shared<PlacedImage>> image = {};  ///< Takes the place of both. The path is its border.
 };
 
 }  // namespace bezpost

@@ -37,6 +37,14 @@ Box overlap(const Box& a, const Box& b) {
 
 }  // namespace
 
+Graphic graphic_of(PlacedImage image) {
+  constexpr std::array<Point, 4> unit_square{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
+  auto border =
+      make<SharedPath>(transformed(geometry::Path::polyline(unit_square, true), image.placement));
+  return {
+      .kind = Kind::fill, .path = std::move(border), .paint = {.image = share(std::move(image))}};
+}
+
 std::size_t component_end(const Picture& picture, std::size_t first) {
   std::size_t nesting = 0;
   do {
@@ -106,6 +114,9 @@ void transform(Picture& picture, const geometry::Transform& map) {
     if (auto& gradient = graphic.paint.gradient) {
       if (!gradient->unique()) gradient = share(gradient->value);
       gradient->value.placement = gradient->value.placement.then(map);
+    }
+    if (auto& image = graphic.paint.image) {
+      image = share(PlacedImage{image->value.image, image->value.placement.then(map)});
     }
   }
 }

@@ -32,7 +32,8 @@ struct Text {
   geometry::Transform transform = {};
 };
 
-/// `withprescript` and `withpostscript`: lines joined by carriage returns, as in MetaPost.
+/// `withprescript` and `withpostscript`: lines joined by carriage returns, as in MetaPost. In a
+/// figure that is ready to be written, each line ends with a line feed.
 struct Scripts {
   std::string before, after;
 };
@@ -66,6 +67,9 @@ struct Graphic {
 struct Picture {
   std::vector<Graphic> graphics;
 };
+
+/// A fill of the image's border.
+Graphic graphic_of(PlacedImage image);
 
 /// Where the component that starts at `first` ends: one graphic, or a whole clipped or bounded
 /// part.

@@ -148,7 +148,7 @@ std::shared_ptr<const TexFont> FontLibrary::real_font(const std::string& name) {
   TexFont::StandIn stand_in{latin_modern_for(name, its_metrics.design_size),
                             std::any_of(redrawn.begin(), redrawn.end(), is_in)};
   return font = std::make_shared<TexFont>(name, its_metrics, std::move(postscript),
-                                          std::move(stand_in));
+                                          std::move(stand_in), glyph_names_);
 }
 
 std::shared_ptr<const Font> FontLibrary::unmapped_virtual_font(const std::string& name) {

@@ -57,6 +57,8 @@ class FontLibrary final : public DviFonts {
   std::map<std::string, std::optional<FontMetrics>> metrics_;
   std::map<std::string, std::optional<VirtualFont>> virtual_fonts_;
   std::map<std::string, std::vector<std::string>> encodings_;
+  std::shared_ptr<GlyphNames> glyph_names_ = std::make_shared<GlyphNames>(
+      [this](const std::string& list) { return load(list, TexFileKind::font_map).value_or(""); });
   std::optional<std::string> default_map_;
   std::vector<MapChange> map_changes_;
 };

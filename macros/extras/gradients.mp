@@ -28,7 +28,7 @@ enddef;
 vardef shade_text_(expr v) =
   if unknown v: "?"
   elseif string v: v
-  elseif numeric v: decimal v
+  elseif numeric v: every_digit_ v
   elseif pair v: shade_numbers_(xpart v)(ypart v)
   elseif rgbcolor v: shade_numbers_(redpart v)(greenpart v, bluepart v)
   elseif cmykcolor v: shade_numbers_(cyanpart v)(magentapart v, yellowpart v, blackpart v)
@@ -37,7 +37,7 @@ vardef shade_text_(expr v) =
 enddef;
 
 vardef shade_numbers_(expr first)(text rest) =
-  decimal first for number_ = rest: & " " & decimal number_ endfor
+  every_digit_ first for number_ = rest: & " " & every_digit_ number_ endfor
 enddef;
 
 % luamplib spells the same options with "shading".

@@ -30,13 +30,19 @@ def withtransparency(expr mode, opacity) =
   withprescript "tr_transparency=" & decimal opacity
 enddef;
 vardef blend_mode_(expr name) =
-  save count_, found_;
+  save count_, found_, code_, lowered_; string lowered_;
   count_ := 0;
+  lowered_ := "";
+  for place_ = 1 upto length name:
+    code_ := ASCII substring (place_ - 1, place_) of name;
+    if (code_ >= ASCII "A") and (code_ <= ASCII "Z"): code_ := code_ + 32; fi
+    lowered_ := lowered_ & char code_;
+  endfor
   for mode = "normal", "multiply", "screen", "overlay", "softlight", "hardlight", "colordodge",
       "colorburn", "darken", "lighten", "difference", "exclusion", "hue", "saturation", "color",
       "luminosity":
     count_ := count_ + 1;
-    if mode = name: found_ := count_; fi
+    if mode = lowered_: found_ := count_; fi
   endfor
   if known found_: found_ else: errmessage "Unknown blend mode: " & name; 1 fi
 enddef;

@@ -166,8 +166,6 @@ class Losses(PictureCase):
                 ('draw origin withprescript "gsave" withtransparency (1, 1)', "`withprescript`",
                  "-f eps", "pdf svg png"),
                 ('draw origin withpostscript "grestore"', "`withpostscript`", "-f eps", "pdf svg png"),
-                ('draw origin withpostscript "evenodd"', "evenodd", "input regions", "pdf"),
-                ('draw origin withprescript "sh_type=linear"', "`sh_`", "input extras", "pdf"),
                 ("draw origin withtransparency (1, .5)", "transparency", "-f pdf", "eps"),
                 ("draw origin withtransparency (2, 1)", "transparency", "-f pdf", "eps"),
                 ('outputformatoptions := "format=grey"', "format=grey", "gray", "png")]:

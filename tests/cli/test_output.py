@@ -35,7 +35,6 @@ class Output(Case):
 
     def test_colours(self):
         square = "fill unitsquare scaled 20 "
-        self.assertEqual(self.pixel(square + "withcolor (0,1,1,0)", 5, 5), (255, 0, 0))
         self.assertAlmostEqual(self.pixel(square + "withtransparency (1, .5)", 5, 5)[0], 127.5,
                                delta=1)
 

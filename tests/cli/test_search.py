@@ -124,7 +124,7 @@ class WithTex(SearchCase):
             with self.subTest(name=name, **variables):
                 self.taken(name, "-recorder", **variables)
                 read = [(self.folder / line[6:]).resolve() for line in self.read("main.fls").decode().splitlines()
-                        if line.startswith("INPUT") and line.lower().endswith(name)]
+                        if line.startswith("INPUT") and ("/" + line[6:].lower()).endswith("/" + name)]
                 self.assertEqual(read, [(self.folder / found).resolve()])
                 answers.add(found)
         self.assertGreater(len(answers), 20)

@@ -13,6 +13,7 @@ endfunction()
 
 bezpost_fuzzer(interpreter bezpost_language bezpost_search bezpost_output)
 bezpost_fuzzer(regions bezpost::geometry bezpost_base)
+bezpost_fuzzer(image bezpost_images)
 foreach(reader dvi font_map label tfm vf)
   bezpost_fuzzer(${reader} bezpost_text)
 endforeach()

@@ -2,8 +2,8 @@
 """Draw real files with mpost and with bezpost, and compare the figures.
 
 A file is the same if bezpost runs it without an error, and each figure has the page and the ink of
-mpost's. It is a failure if another file differs than those of known-misses.tsv, or if one of those
-no longer does. With no flags, and so other random numbers, the files are only counted.
+mpost's. It is a failure if another file differs than those of known-misses.tsv, if one of those no
+longer does, or if qpdf finds fault with a PDF. With no flags, and so other random numbers, the files are only counted.
 """
 
 import argparse
@@ -105,6 +105,9 @@ def compare(program: str, source: Path, trial: Trial, results: Path) -> str | No
         complaint, figures = draw(program, source, trial, Path(folder))
         if complaint or len(figures) != len(expected):
             return complaint or f"{len(figures)} figures, not {len(expected)}"
+        for figure in figures:
+            # No list of known misses excuses this.
+            subprocess.run(["qpdf", "--check", str(figure)], stdout=subprocess.DEVNULL, check=True)
         for number, ((size, picture), figure) in enumerate(zip(expected, figures), 1):
             report = results / f"{source.parent.name}-{source.name.split('.')[0]}-{number}.png"
             if differs := difference(size, picture, figure, report):

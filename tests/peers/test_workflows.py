@@ -70,14 +70,19 @@ class Workflows(Case):
     def same(self, commands, script=None, tex=None, **files):
         """The commands leave out.pdf or out.txt, from the script fig.mp and the document out.tex."""
         files |= {name: text for name, text in [("fig.mp", script), ("out.tex", tex)] if text}
-        pages = self.run_side("real", shutil.which("mpost"), commands, files)
-        self.assertEqual(self.run_side("ours", PROGRAM, commands, files), pages)
-        if not pages:
+        if not self.run_side("real", shutil.which("mpost"), commands, files):
+            self.run_side("ours", PROGRAM, commands, files)
             self.assertTrue(self.read("real/out.txt"))
             self.assertEqual(self.read("ours/out.txt"), self.read("real/out.txt"))
+        else:
+            self.same_pages("ours", commands, files)
+
+    def same_pages(self, side, commands, files):
+        pages = self.run_side(side, PROGRAM, commands, files)
+        self.assertEqual(pages, sorted(path.name for path in self.folder.glob("real/page*")))
         for page in pages:
             pixels = subprocess.run(
-                ["compare", "-metric", "AE", "-fuzz", "35%", f"real/{page}", f"ours/{page}", "null:"],
+                ["compare", "-metric", "AE", "-fuzz", "35%", f"real/{page}", f"{side}/{page}", "null:"],
                 cwd=self.folder, capture_output=True, text=True).stderr
             self.assertLessEqual(float(pixels), STRAY_PIXELS)
 
@@ -174,6 +179,19 @@ draw fullcircle scaled 60; label(btex $\frac{1}{2}$ etex, origin);
     def test_metafuns_tools_alone(self):
         self.same(f"mpost fig; {PDFLATEX}",
                   "input mp-tool.mpii;\n" + MPS + METAFUN_TOOLS + "endfig; end\n", including("fig-1.mps"))
+
+    def test_metafuns_effects_are_drawn_as_mptopdf_draws_them(self):
+        script = r"""cmykcolors := true; beginfig(1);
+            fill unitsquare scaled 30 withcolor cmyk(1, 0, .2, 0);
+            fill unitsquare scaled 30 shifted (20,20) withcolor transparent("multiply", .5, red);
+            draw origin--(60,60) withpen pencircle scaled 5 withcolor transparent(1, .5, cmyk(0,1,0,0));
+            shadefactor := 2; linear_shade(unitsquare scaled 30 shifted (60,0), 0, red, blue);
+            shadefactor := 1; circular_shade(fullcircle scaled 30 shifted (80,50), 2, green, blue);
+            externalfigure "photo.png" xscaled 40 yscaled 20 shifted (100,0);
+            setbounds currentpicture to unitsquare scaled 150 shifted (-5,-5); endfig; end"""
+        photo = "convert -size 200x100 gradient:red-blue PNG24:photo.png; "
+        self.same(photo + "mpost -mem=metafun fig; mptopdf fig.1; cp fig-1.pdf out.pdf", script)
+        self.same_pages("direct", f"{photo} {PROGRAM} -mem=metafun fig; cp fig-1.pdf out.pdf", {"fig.mp": script})
 
     def test_mfplain_draws_a_metafont_source(self):
         self.same(r"mpost '&mfplain' '\mode=localfont; input logo10'; ls logo10.[0-9]* >out.txt")

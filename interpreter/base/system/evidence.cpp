@@ -104,13 +104,19 @@ std::uint64_t Evidence::list(const std::string& path, bool recursive,
   return sum;
 }
 
-std::optional<Evidence> Evidence::gather(const Footprint& footprint, Moment start, Found found) {
+std::optional<Evidence> Evidence::gather(const Footprint& footprint, Moment start,
+                                         const Footprint& only_sought) {
   Evidence evidence;
   std::map<std::string, bool> is_recursive;
-  for (const auto& [folder, name, recursive] : footprint.places()) {
-    evidence.names_.insert(in_lower_case(name));
-    is_recursive[folder] |= recursive;
-  }
+  const auto add_places = [&](const Footprint& searches) {
+    for (const auto& [folder, name, recursive] : searches.places()) {
+      evidence.names_.insert(in_lower_case(name));
+      is_recursive[folder] |= recursive;
+    }
+  };
+  add_places(footprint);
+  const std::set<std::string> names_read = evidence.names_;
+  add_places(only_sought);
 
   std::set<std::string> files = footprint.files;
   for (const auto& [path, recursive] : is_recursive) {
@@ -141,7 +147,8 @@ std::optional<Evidence> Evidence::gather(const Footprint& footprint, Moment star
         way_changed_since(path, start)) {
       return std::nullopt;
     }
-    const bool was_read = found == Found::read || footprint.files.contains(path);
+    const bool was_read = footprint.files.contains(path) ||
+                          names_read.contains(in_lower_case(path.substr(path.rfind('/') + 1)));
     evidence.stamps_[path] = was_read ? stamp_of(status) : mode_stamp_of(*status);
   }
   return evidence;

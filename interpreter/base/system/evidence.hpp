@@ -26,13 +26,10 @@ Moment next_tick_of_file_clock();
 
 class Evidence {
  public:
-  /// What the work may have done with the files that its searches found. Editing one that was only
-  /// found changes no answer.
-  enum class Found : std::uint8_t { read, unread };
-
-  /// For work that began at `start`.
+  /// For work that began at `start`. It may have read any file that the searches of `footprint`
+  /// found, but none that those of `only_sought` did, so that editing one of these changes nothing.
   static std::optional<Evidence> gather(const Footprint& footprint, Moment start,
-                                        Found found = Found::read);
+                                        const Footprint& only_sought = {});
 
   bool holds() const;
 

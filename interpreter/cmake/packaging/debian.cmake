@@ -21,5 +21,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-lmodern, libharfbuzz0b, libfribidi0")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-urw-base35")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "texlive-metapost, texlive-latex-base, libcairo2-dev, \
-libharfbuzz-dev, libkpathsea-dev, libpng-dev")
+libharfbuzz-dev, libjpeg-dev, libkpathsea-dev, libpng-dev")
 include(CPack)

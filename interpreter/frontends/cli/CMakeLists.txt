@@ -15,12 +15,13 @@ target_link_options(bezpost PRIVATE ${lto_options})
 # the shared libraries behind them are not needed.
 if(BEZPOST_QUICK_START)
   set(archives "")
-  foreach(name cairo pixman-1 fontconfig expat freetype brotlidec brotlicommon png z kpathsea edit tinfo bsd md)
+  foreach(name cairo pixman-1 fontconfig expat freetype brotlidec brotlicommon jpeg png z kpathsea edit tinfo bsd md)
     find_library(${name}_archive lib${name}.a)
     list(APPEND archives ${${name}_archive})
   endforeach()
   if(NOT archives MATCHES NOTFOUND)
-    target_link_libraries(bezpost PRIVATE bezpost_fonts bezpost_builtin_fonts ${archives})
+    target_link_libraries(bezpost PRIVATE bezpost_fonts bezpost_builtin_fonts bezpost_images
+                          ${archives})
   endif()
   # At a fixed address, the libraries' tables need no relocating either.
   target_link_options(bezpost PRIVATE

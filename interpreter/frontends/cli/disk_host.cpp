@@ -28,6 +28,7 @@ Access access_for(const CommandLine& line) {
   if (!line.program_name.empty() && !line.is_run_by_documents)
     access.program_name = line.program_name;
   access.memory_bytes = line.settings.limits.memory_bytes;
+  access.most_pixels = line.settings.limits.pixels;
   return access;
 }
 

@@ -37,6 +37,7 @@ struct Access {
   std::string program_name = "mpost";
   /// No larger file is read.
   std::size_t memory_bytes = Limits{}.memory_bytes;
+  std::size_t most_pixels = Limits{}.pixels;
 };
 
 /// Whether the name is absolute, or has a `..`.

@@ -10,6 +10,7 @@
 #include "base/system/files.hpp"
 #include "frontends/search/decode.hpp"
 #include "language/host/embedded_macros.hpp"
+#include "picture/images/decode_image.hpp"
 #include "text/typesetting.hpp"
 
 namespace bezpost {
@@ -68,20 +69,24 @@ ReadLimits ReadingHost::read_limits() {
   return {access_.memory_bytes, [this] { return keep_running(); }};
 }
 
-std::optional<SourceText> ReadingHost::read(const fs::path& path) {
+std::optional<ReadingHost::File> ReadingHost::read(const fs::path& path) {
   auto bytes = read_file(path, read_limits());
   if (!bytes) {
     sought_in_vain_.insert(path.string());
     return std::nullopt;
   }
   footprint_.add_file(path.native());
+  return File{path.string(), std::move(*bytes)};
+}
+
+SourceText ReadingHost::decoded(File file) const {
   constexpr std::size_t most_growth = 4;  // The bytes themselves, and up to three for each.
-  if (bytes->size() > access_.memory_bytes / most_growth && needs_transcoding(*bytes)) {
+  if (file.bytes.size() > access_.memory_bytes / most_growth && needs_transcoding(file.bytes)) {
     throw Error(
-        "cannot read `" + path.string() + "`: converting it to UTF-8 would pass the memory limit",
+        "cannot read `" + file.name + "`: converting it to UTF-8 would pass the memory limit",
         "raise --max-memory");
   }
-  return decode_source(path.string(), std::move(*bytes));
+  return decode_source(std::move(file.name), std::move(file.bytes));
 }
 
 const std::set<std::string>& ReadingHost::sought_in_vain() const {
@@ -93,20 +98,20 @@ const std::set<std::string>& ReadingHost::sought_in_vain() const {
   return sought_in_vain_;
 }
 
-std::optional<SourceText> ReadingHost::find_in_memory(const std::string& name) const {
+std::optional<ReadingHost::File> ReadingHost::find_in_memory(const std::string& name) const {
   for (const Texts* texts : {&being_written_, &files_in_memory}) {
     if (const auto found = texts->find(normal_name(name)); found != texts->end())
-      return decode_source(name, found->second);
+      return File{name, found->second};
   }
   return std::nullopt;
 }
 
-std::optional<SourceText> ReadingHost::find_at(const fs::path& path) {
+std::optional<ReadingHost::File> ReadingHost::find_at(const fs::path& path) {
   return access_.may_read(path) ? read(path) : std::nullopt;
 }
 
-std::optional<SourceText> ReadingHost::find_nearby(const std::string& name,
-                                                   std::string_view includer) {
+std::optional<ReadingHost::File> ReadingHost::find_nearby(const std::string& name,
+                                                          std::string_view includer) {
   auto found = find_at(name);
   return found || !is_file(includer) ? found : find_at(fs::path(includer).parent_path() / name);
 }
@@ -121,7 +126,8 @@ std::optional<std::string> ReadingHost::locate(const std::string& name, TexFileK
   return path;
 }
 
-std::optional<SourceText> ReadingHost::find_on_path(const std::string& name, TexFileKind kind) {
+std::optional<ReadingHost::File> ReadingHost::find_on_path(const std::string& name,
+                                                           TexFileKind kind) {
   // kpathsea is slow to start, and does not notice what is written while it runs.
   if (is_anchored(name) || closed_.contains(name) || TexInstallation::looks_here_first()) {
     if (auto found = find_at(name)) return found;
@@ -134,8 +140,8 @@ std::optional<SourceText> ReadingHost::find_on_path(const std::string& name, Tex
   return read(*path);
 }
 
-std::optional<SourceText> ReadingHost::find_as_mpost(const std::string& name,
-                                                     std::string_view includer) {
+std::optional<ReadingHost::File> ReadingHost::find_as_mpost(const std::string& name,
+                                                            std::string_view includer) {
   if (auto found = find_in_memory(name)) return found;
   if (access_.reach == Reach::memory) return std::nullopt;
   const std::string meant = installation_.expanded(name);
@@ -151,8 +157,8 @@ std::optional<SourceText> ReadingHost::find_as_mpost(const std::string& name,
                       is_module || is_beside ? TexFileKind::own_metapost : TexFileKind::metapost);
 }
 
-std::optional<SourceText> ReadingHost::find_any_of(const std::vector<std::string>& names,
-                                                   std::string_view includer) {
+std::optional<ReadingHost::File> ReadingHost::find_any_of(const std::vector<std::string>& names,
+                                                          std::string_view includer) {
   // Whoever names a script on the command line means the one that is there.
   const bool nearby_first = includer.empty() && !access_.as_mpost;
   for (const bool nearby : {nearby_first, !nearby_first}) {
@@ -187,24 +193,48 @@ std::optional<SourceText> ReadingHost::find_input(std::string_view wanted,
 
   auto found =
       find_any_of(script == name ? std::vector{name} : std::vector{script, name}, includer);
-  if (!found) found = find_embedded(script);
-  if (!found) found = find_embedded(standard_packages + script);
-  if (!found) found = find_any_of({name + ".mf"}, includer);
-  if (!found) refuse_if_out_of_reach(script, includer);
+  if (!found) {
+    if (auto module = find_embedded(script)) return module;
+    if (auto package = find_embedded(standard_packages + script)) return package;
+    found = find_any_of({name + ".mf"}, includer);
+  }
+  if (found) return decoded(std::move(*found));
+  for (const std::string& candidate : {script, name}) refuse_if_out_of_reach(candidate, includer);
+  return std::nullopt;
+}
+
+std::optional<ReadingHost::File> ReadingHost::find_data(const std::string& name,
+                                                        std::string_view includer) {
+  require_no_null(name);
+  if (access_.as_mpost) obey_tex_rule("openin_any", name);
+  auto found = find_any_of({name}, includer);
   if (!found) refuse_if_out_of_reach(name, includer);
   return found;
 }
 
-std::optional<std::string> ReadingHost::read_data(std::string_view wanted,
+std::optional<std::string> ReadingHost::read_data(std::string_view name,
                                                   std::string_view includer) {
-  const std::string name(wanted);
-  require_no_null(name);
-  if (access_.as_mpost) obey_tex_rule("openin_any", name);
-  auto found = find_any_of({name}, includer);
-  if (!found && !name.empty()) found = find_as_mpost(name + ".mp", includer);
-  if (found) return std::move(found->text);
-  refuse_if_out_of_reach(name, includer);
-  return std::nullopt;
+  auto found = find_data(std::string(name), includer);
+  if (!found && !name.empty()) found = find_as_mpost(std::string(name) + ".mp", includer);
+  if (!found) return std::nullopt;
+  return decoded(std::move(*found)).text;
+}
+
+std::shared_ptr<const Image> ReadingHost::read_image(std::string_view name,
+                                                     std::string_view includer) {
+  auto found = find_data(std::string(name), includer);
+  if (!found) return Host::read_image(name, includer);
+  if (auto known = images_[found->name].lock(); known && known->file == found->bytes) return known;
+  try {
+    latest_image_.reset();
+    latest_image_ = std::make_shared<Image>(decode_image(
+        std::move(found->bytes),
+        {access_.most_pixels, access_.memory_bytes, [this] { return keep_running(); }}));
+  } catch (const Error& error) {
+    throw Error("cannot use the image `" + found->name + "`: " + error.what(), error.hint());
+  }
+  images_[found->name] = latest_image_;
+  return latest_image_;
 }
 
 void ReadingHost::write_line(std::string_view name, std::string_view line) {
@@ -245,7 +275,8 @@ std::optional<TexBlock> ReadingHost::tex_preamble() {
     file = find_at(name);
   }
   if (!file) return std::nullopt;
-  return TexBlock{true, std::move(file->text), std::move(file->undecoded)};
+  SourceText source = decoded(std::move(*file));
+  return TexBlock{true, std::move(source.text), std::move(source.undecoded)};
 }
 
 Typesetter& ReadingHost::typesetter() {

@@ -23,6 +23,8 @@ class ReadingHost : public Host {
 
   std::optional<SourceText> find_input(std::string_view name, std::string_view includer) override;
   std::optional<std::string> read_data(std::string_view name, std::string_view includer) override;
+  std::shared_ptr<const Image> read_image(std::string_view name,
+                                          std::string_view includer) override;
   void write_line(std::string_view name, std::string_view line) override;
   void close_written(std::string_view name) override;
   Typesetter& typesetter() override;
@@ -53,16 +55,21 @@ class ReadingHost : public Host {
   Texts files_in_memory;
 
  private:
-  std::optional<SourceText> find_in_memory(const std::string& name) const;
-  std::optional<SourceText> find_at(const std::filesystem::path& path);
-  std::optional<SourceText> find_nearby(const std::string& name, std::string_view includer);
-  std::optional<SourceText> find_on_path(const std::string& name, TexFileKind kind);
-  std::optional<SourceText> find_as_mpost(const std::string& name, std::string_view includer);
-  std::optional<SourceText> find_any_of(const std::vector<std::string>& names,
-                                        std::string_view includer);
+  struct File {
+    std::string name, bytes;
+  };
+
+  SourceText decoded(File file) const;
+  std::optional<File> find_data(const std::string& name, std::string_view includer);
+  std::optional<File> find_in_memory(const std::string& name) const;
+  std::optional<File> find_at(const std::filesystem::path& path);
+  std::optional<File> find_nearby(const std::string& name, std::string_view includer);
+  std::optional<File> find_on_path(const std::string& name, TexFileKind kind);
+  std::optional<File> find_as_mpost(const std::string& name, std::string_view includer);
+  std::optional<File> find_any_of(const std::vector<std::string>& names, std::string_view includer);
   void refuse_if_out_of_reach(const std::string& name, std::string_view includer) const;
   std::optional<std::string> locate(const std::string& name, TexFileKind kind);
-  std::optional<SourceText> read(const std::filesystem::path& path);
+  std::optional<File> read(const std::filesystem::path& path);
   std::optional<TexBlock> tex_preamble();
   ReadLimits read_limits();
 
@@ -74,6 +81,9 @@ class ReadingHost : public Host {
   std::set<std::string> installed_;  ///< The files that kpathsea has found.
   /// The searches of `footprint_` join these only when somebody asks, as that takes time.
   mutable std::set<std::string> sought_in_vain_;
+  /// An image that is used again is decoded once, and is embedded once in each figure.
+  std::map<std::string, std::weak_ptr<const Image>> images_;
+  std::shared_ptr<const Image> latest_image_;
   std::unique_ptr<Typesetter> typesetter_;
 };
 

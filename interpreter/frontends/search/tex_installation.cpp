@@ -124,9 +124,9 @@ class TexInstallation::Finder {
 
   void save() {
     if (!std::exchange(has_news_, false)) return;
-    Footprint whole = configuration_;
-    for (const auto& [question, answer] : answers_) whole.add(unpack(answer).searches);
-    evidence_ = Evidence::gather(whole, start_, Evidence::Found::unread);
+    Footprint searches;
+    for (const auto& [question, answer] : answers_) searches.add(unpack(answer).searches);
+    evidence_ = Evidence::gather(configuration_, start_, searches);
     if (!evidence_) return;
     RecordWriter out;
     evidence_->write(out);

@@ -37,6 +37,12 @@ class Host {
   virtual std::optional<std::string> read_data(std::string_view name,
                                                std::string_view includer) = 0;
 
+  /// The PNG or JPEG for `externalfigure`.
+  virtual std::shared_ptr<const Image> read_image(std::string_view name,
+                                                  std::string_view /*includer*/) {
+    throw Error("cannot find the image `" + std::string(name) + '`');
+  }
+
   /// The first line after a close, or ever, starts the file afresh.
   virtual void write_line(std::string_view name, std::string_view line) = 0;
   virtual void close_written(std::string_view name) = 0;

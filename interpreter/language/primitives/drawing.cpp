@@ -4,7 +4,7 @@
 #include "language/evaluation/evaluator.hpp"
 #include "language/primitives/styles.hpp"
 #include "language/primitives/tables.hpp"
-#include "picture/prescript.hpp"
+#include "picture/requests.hpp"
 
 namespace bezpost {
 
@@ -85,7 +85,7 @@ class Options {
  public:
   explicit Options(Expander& tokens) {
     while (tokens.at(Command::with_option)) read_one(tokens);
-    if (!scripts_.before.empty()) request_ = PaintRequest(scripts_.before);
+    if (!scripts_.before.empty()) read_requests();
   }
 
   const Ref<Shared<geometry::Pen>>& pen() const { return pen_; }
@@ -93,7 +93,7 @@ class Options {
   /// A gradient takes its place from the graphic or the picture that is being added.
   template <class Added>
   void fit_to(const Added& added) {
-    if (request_.gradient()) gradient_ = request_.gradient()->fitted_to(added);
+    if (gradient_request_) gradient_ = gradient_request_->fitted_to(added);
   }
 
   void apply_to(std::span<Graphic> graphics) const {
@@ -102,18 +102,24 @@ class Options {
       if (!graphic.paints()) continue;
       if (graphic.paint.gradient && (color_ || gradient_)) remove_gradient(graphic);
       if (color_) graphic.paint.color = *color_;
-      if (gradient_) graphic.paint.gradient = gradient_;
-      if (pen_ && graphic.kind != Graphic::Kind::text) graphic.pen = pen_;
+      if (gradient_ && !graphic.paint.image) graphic.paint.gradient = gradient_;
+      if (pen_ && !graphic.text && !graphic.paint.image) graphic.pen = pen_;
       if (dash_ && graphic.kind == Graphic::Kind::stroke) {
         graphic.dash = *dash_;
         graphic.dash_scale = 1;
       }
       if (scripts_wanted) add_scripts(graphic);
-      scripts_wanted = scripts_wanted && request_.is_for_every_object();
+      scripts_wanted = scripts_wanted && requests_ && requests_->is_for_every_object();
     }
   }
 
  private:
+  void read_requests() {
+    requests_ = std::make_unique<Requests>(scripts_);
+    if (!requests_->gradient_options.empty())
+      gradient_request_ = std::make_unique<GradientRequest>(requests_->gradient_options);
+  }
+
   void read_one(Expander& tokens) {
     const auto read = [&](Kind kind, const char* role) {
       return tokens.read_next_known(Precedence::expression, kind, role);
@@ -148,7 +154,9 @@ class Options {
     join_lines(all.before, old.before);
     join_lines(all.after, scripts_.after);
     graphic.scripts = share(std::move(all));
-    request_.apply_transparency(graphic.paint);
+    if (!requests_) return;
+    graphic.paint.opacity = requests_->opacity.value_or(graphic.paint.opacity);
+    graphic.paint.blend = requests_->blend.value_or(graphic.paint.blend);
   }
 
   static void remove_gradient(Graphic& graphic) {
@@ -161,7 +169,9 @@ class Options {
   Ref<Shared<geometry::Pen>> pen_;
   std::optional<Ref<Shared<DashPattern>>> dash_;
   Scripts scripts_;
-  PaintRequest request_;
+  // Most statements have neither, and need not make room for them.
+  std::unique_ptr<Requests> requests_;
+  std::unique_ptr<GradientRequest> gradient_request_;
   Ref<Shared<Gradient>> gradient_;
 };
 

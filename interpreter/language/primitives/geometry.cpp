@@ -8,6 +8,7 @@
 #include "bezpost/geometry/winding.hpp"
 #include "language/evaluation/evaluator.hpp"
 #include "language/primitives/builtin_call.hpp"
+#include "language/primitives/extras.hpp"
 #include "language/primitives/regions.hpp"
 #include "language/primitives/tables.hpp"
 
@@ -208,13 +209,14 @@ constexpr Builtin builtins[] = {
     {"pixelated", function, 2, pixelated},
 };
 
-/// `bezpostgeometry;` or `bezpostgeometry "regions";`
+/// `bezpostgeometry;` or `bezpostgeometry "regions";`, or the same for "extras"
 void define_module(Evaluator& evaluator) {
   Expander& tokens = evaluator.tokens;
   tokens.advance();
   if (ends_statement(tokens.command())) return define_builtins(evaluator, builtins);
   const Position position = tokens.input.position();
   const Value name = tokens.read_known(Precedence::expression, Kind::string, "a module's name");
+  if (name.string() == "extras") return define_builtins(evaluator, extras_builtins());
   if (name.string() != "regions") {
     throw PlacedError(position, "there is no module of builtins named `" + name.string() + '`');
   }

@@ -7,6 +7,7 @@
 #include "language/primitives/styles.hpp"
 #include "language/primitives/tables.hpp"
 #include "language/syntax/output_template.hpp"
+#include "picture/effects.hpp"
 
 namespace bezpost {
 
@@ -87,6 +88,7 @@ void check_numbers(const Picture& picture) {
     if (graphic.path) require_finite(*graphic.path);
     if (graphic.pen) require_finite(graphic.pen->value);
     if (graphic.text) finite(graphic.text->value.transform);
+    if (graphic.paint.image) finite(graphic.paint.image->value.placement);
     finite(graphic.dash_scale);
   }
 }
@@ -124,9 +126,19 @@ void ship(Runtime& runtime, const Value& picture, Position position) {
   figure.specials = std::exchange(runtime.ledger.specials, {});
   figure.creation_date = creation_date(internals);
 
-  for (const Warning& warning : runtime.host.ship(figure)) {
+  const auto warn = [&](const Warning& warning) {
     runtime.reporter.warning(position, warning.message, warning.hint);
+  };
+  // mptopdf and ConTeXt draw MetaFun's effects themselves, from the EPS that is written for TeX.
+  const bool is_for_tex = figure.format == Format::eps &&
+                          (runtime.settings.as_mpost || !figure.file_name.ends_with(".eps"));
+  if (!is_for_tex) {
+    apply_metafun_effects(figure, warn, [&](std::string_view name) {
+      return runtime.host.read_image(name, runtime.current_file());
+    });
   }
+  apply_requests(figure, warn);
+  for (const Warning& warning : runtime.host.ship(figure)) warn(warning);
   record_character(runtime);
   internals[Internal::outputfilename] = Value(std::move(figure.file_name));
 }

@@ -43,11 +43,13 @@ std::vector<std::string> missing_from(const FontMetrics& metrics, std::string_vi
   return names;
 }
 
-TexFont::TexFont(std::string name, FontMetrics metrics, PostScriptFont postscript, StandIn stand_in)
+TexFont::TexFont(std::string name, FontMetrics metrics, PostScriptFont postscript, StandIn stand_in,
+                 std::shared_ptr<GlyphNames> glyph_names)
     : name_(std::move(name)),
       metrics_(std::move(metrics)),
       postscript_(std::move(postscript)),
-      latin_modern_(std::move(stand_in)) {}
+      latin_modern_(std::move(stand_in)),
+      glyph_names_(std::move(glyph_names)) {}
 
 const Font& TexFont::stand_in() const {
   if (!stand_in_) stand_in_ = latin_modern_.make();
@@ -80,6 +82,15 @@ unsigned TexFont::glyph_at(int code) const {
   if (face() == nullptr || code < 0 || code > 255) return 0;
   const auto& names = postscript_.encoding;
   return names.empty() ? face_->glyph_in_own_encoding(code) : face_->glyph_named(names[code]);
+}
+
+std::string TexFont::text_of(unsigned char code, unsigned glyph) const {
+  // The names of these Greek letters and their variants are not always those of Unicode.
+  constexpr unsigned char greek_letters = 40;
+  if (metrics_.coding_scheme == "TEX MATH ITALIC" && code < greek_letters)
+    return spelled_out(math_italic_codes[code]);
+  const std::string text = face_->text_of(glyph);
+  return text.empty() ? glyph_names_->text_of(face_->name_of(glyph)) : text;
 }
 
 /// PostScript's `show` advances by the font program's widths, which are the TFM's to 1/1000 em.
@@ -121,7 +132,7 @@ std::vector<PlacedGlyph> TexFont::glyphs(std::string_view text) const {
   metrics_.place(text, [&](unsigned char code, double x) {
     if (const unsigned glyph = glyph_at(code)) {
       placed.push_back({&face_->file(), glyph, distortion().then({x + drift, 0, size, 0, 0, size}),
-                        face_->text_of(glyph)});
+                        text_of(code, glyph)});
       drift += rounding_of(code, glyph) * size;
     } else if (face() == nullptr) {
       for (PlacedGlyph& similar : stand_in().glyphs(borrowed_text(code))) {

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "text/fonts/glyph_names.hpp"
 #include "text/fonts/tfm.hpp"
 #include "text/fonts/type1_font.hpp"
 
@@ -19,7 +20,8 @@ class TexFont final : public Font {
     bool is_same_design = false;  ///< If so, it takes over a whole string of UTF-8.
   };
 
-  TexFont(std::string name, FontMetrics metrics, PostScriptFont postscript, StandIn stand_in);
+  TexFont(std::string name, FontMetrics metrics, PostScriptFont postscript, StandIn stand_in,
+          std::shared_ptr<GlyphNames> glyph_names);
 
   const std::string& name() const override { return name_; }
   double design_size() const override { return metrics_.design_size; }
@@ -44,6 +46,7 @@ class TexFont final : public Font {
   double borrowed_shift(unsigned char code) const;
   const Type1Face* face() const;
   unsigned glyph_at(int code) const;
+  std::string text_of(unsigned char code, unsigned glyph) const;
   double rounding_of(unsigned char code, unsigned glyph) const;
   geometry::Transform distortion() const {
     return {0, 0, postscript_.extend, postscript_.slant, 0, 1};
@@ -53,6 +56,7 @@ class TexFont final : public Font {
   FontMetrics metrics_;
   PostScriptFont postscript_;
   StandIn latin_modern_;
+  std::shared_ptr<GlyphNames> glyph_names_;
   // Opened on first use: measuring, and most EPS, need none of them.
   mutable std::shared_ptr<const Font> stand_in_, for_unicode_;
   mutable std::shared_ptr<const Type1Face> face_;

@@ -34,6 +34,7 @@ class Type1Face {
   /// What the glyph's name says that it shows, in UTF-8; empty if that is not known.
   std::string text_of(unsigned glyph) const;
 
+  const std::string& name_of(unsigned glyph) const { return glyphs_.at(glyph).name; }
   double advance(unsigned glyph) const { return glyphs_.at(glyph).advance; }
   geometry::Box ink(unsigned glyph) const;
   std::vector<geometry::Path> outline(unsigned glyph) const;

@@ -16,9 +16,6 @@ namespace {
 // Latin Modern lacks.
 constexpr char32_t no_character = U'\uFFFD';
 
-constexpr std::u32string_view math_italic_codes =
-    U"ΓΔΘΛΞΠΣΥΦΨΩαβγδϵζηθικλμνξπρστυϕχψωεϑϖϱςφ↼↽⇀⇁\uFFFD\uFFFD▷◁0123456789.,</>⋆"
-    U"∂ABCDEFGHIJKLMNOPQRSTUVWXYZ♭♮♯⌣⌢ℓabcdefghijklmnopqrstuvwxyz𝚤𝚥℘\u20D7\uFFFD";
 constexpr std::u32string_view math_symbol_codes =
     U"−⋅×∗÷⋄±∓⊕⊖⊗⊘⊙◯∘∙≍≡⊆⊇≤≥⪯⪰∼≈⊂⊃≪≫≺≻←→↑↓↔↗↘≃⇐⇒⇑⇓⇔↖↙∝′∞∈∋△▽\u0338\uFFFD"
     U"∀∃¬∅ℜℑ⊤⊥ℵABCDEFGHIJKLMNOPQRSTUVWXYZ∪∩⊎∧∨⊢⊣⌊⌋⌈⌉{}⟨⟩|‖↕⇕\\≀√⨿∇∫⊔⊓⊑⊒§†‡¶♣♢♡♠";

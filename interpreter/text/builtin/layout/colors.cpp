@@ -41,19 +41,6 @@ std::optional<double> share_in(std::string_view digits, double most) {
   return *number / most;
 }
 
-Color converted(const Color& color, Model model) {
-  if (color.model == model) return color;
-  const auto [a, b, c, black] = color.parts;
-  const auto light = [&, black = black](double ink) { return 1 - std::min(ink + black, 1.0); };
-  const auto [red, green, blue] = color.model == Model::rgb ? std::array{a, b, c}
-                                  : color.model == Model::grey
-                                      ? std::array{a, a, a}
-                                      : std::array{light(a), light(b), light(c)};
-  const double most = std::max({red, green, blue});
-  if (model == Model::cmyk) return {model, {most - red, most - green, most - blue, 1 - most}};
-  return {Model::rgb, {red, green, blue}};
-}
-
 Color color_named(std::string_view name, const TexState& state) {
   if (name == ".") return state.color.model == Model::unset ? Color{Model::grey} : state.color;
   if (state.color_names) {
@@ -74,8 +61,8 @@ Color mixture(const std::string& recipe, const TexState& state) {
     const auto share = share_in(take_field(rest, "!"), 100);
     if (!share) throw_unsupported("the colour `" + recipe + '`');
     Color other = color_named(rest.empty() ? "white" : take_field(rest, "!"), state);
-    if (color.model == Model::grey) color = converted(color, other.model);
-    other = converted(other, color.model);
+    if (color.model == Model::grey) color = in_model(color, other.model);
+    other = in_model(other, color.model);
     for (std::size_t i = 0; i < color.parts.size(); ++i)
       color.parts.at(i) = *share * color.parts.at(i) + (1 - *share) * other.parts.at(i);
   }
