@@ -271,9 +271,8 @@ class Painter {
   }
 
   void show(const PlacedImage& placed) {
-    // Cairo repacks the pixels of any image that it cannot take as it is.
-    if (!canvas_.is_bitmap && placed.image->encoding == Image::Encoding::png)
-      options_.check(placed.image->pixels.size() * sizeof(std::uint32_t));
+    // A PDF or SVG surface takes a copy of the pixels.
+    if (!canvas_.is_bitmap) options_.check(placed.image->pixels.size() * sizeof(std::uint32_t));
     load_brush(0);
     sheets_.images.set_source(cr_, *placed.image, placed.from_pixels().then(canvas_.to_device),
                               canvas_.is_bitmap);

@@ -30,10 +30,10 @@ TEST_CASE("every thread's unfinished file is discarded, and no finished one") {
   std::array<std::optional<AtomicFile>, 4> unfinished;
   std::vector<std::jthread> writers;
   writers.reserve(unfinished.size());
-  for (std::size_t i = 0; i < unfinished.size(); ++i) {
-    writers.emplace_back([&, path = folder.path() / std::to_string(i), i] {
+  for (auto& file : unfinished) {
+    writers.emplace_back([&file, path = folder.path() / std::to_string(writers.size())] {
       for (int turn = 0; turn < 100; ++turn) AtomicFile(path, "a file").commit();
-      unfinished.at(i).emplace(path, "a file");
+      file.emplace(path, "a file");
     });
   }
   writers.clear();

@@ -48,6 +48,32 @@ vardef slope(expr p) =
 enddef;
 for i = 1 upto 1500: place := circumcentre(dir i, 2dir(i + 100), (i/500, -3) shifted down); endfor
 
+% Packages declare their local variables, set them by equations, and choose among many options.
+boolean in_perspective, is_traced; in_perspective := true; is_traced := false;
+def along(expr v) = redpart v enddef;
+def inner_product(expr a, b) =
+  (along(a) * along(b) + greenpart a * greenpart b + bluepart a * bluepart b)
+enddef;
+def reflection(expr ray, normal) =
+  begingroup
+    save unit, bounced, size, share; color unit, bounced; numeric size, share;
+    size = along(normal) ++ greenpart normal ++ bluepart normal;
+    if size > 0: unit = normal / size; else: unit = black; fi
+    share = inner_product(ray, unit);
+    if is_traced:
+      if share < 0: message "from behind"; else: show ray, normal, share; fi
+    elseif not in_perspective:
+      bounced = (along(ray), greenpart ray, 0);
+    else:
+      bounced = ray - 2share * unit;
+    fi
+    (bounced)
+  endgroup
+enddef;
+for i = 1 upto 12000:
+  corner0 := reflection(reflection((1, i/4000, 2) - corner1, corner2), (0, 1, i mod 3));
+endfor
+
 % Paths.
 path loop, chord;
 beginfig(3);

@@ -176,30 +176,29 @@ void ReadingHost::refuse_if_out_of_reach(const std::string& name, std::string_vi
     throw_forbidden(name);
 }
 
-std::optional<SourceText> ReadingHost::find_input(std::string_view wanted,
+std::optional<SourceText> ReadingHost::find_input(std::string_view name,
                                                   std::string_view includer) {
-  const std::string name(wanted);
-  const std::string script = name.ends_with(".mp") ? name : name + ".mp";
   require_no_null(name);
+  const std::string bare(name), script = name.ends_with(".mp") ? bare : bare + ".mp";
 
   // The program's own macros must not be broken by a file that happens to share a name.
   if (includer.starts_with(embedded_prefix)) {
     if (auto found = find_embedded(script)) return found;
     if (auto found = find_embedded(standard_packages + script)) return found;
   }
-  if (access_.as_mpost) obey_tex_rule("openin_any", name);
+  if (access_.as_mpost) obey_tex_rule("openin_any", bare);
   // The original of a stand-in lies beside the packages that ask for it.
   if (is_stand_in(script) && installed_.contains(std::string(includer))) includer = "<package>";
 
   auto found =
-      find_any_of(script == name ? std::vector{name} : std::vector{script, name}, includer);
+      find_any_of(script == bare ? std::vector{bare} : std::vector{script, bare}, includer);
   if (!found) {
     if (auto module = find_embedded(script)) return module;
     if (auto package = find_embedded(standard_packages + script)) return package;
-    found = find_any_of({name + ".mf"}, includer);
+    found = find_any_of({bare + ".mf"}, includer);
   }
   if (found) return decoded(std::move(*found));
-  for (const std::string& candidate : {script, name}) refuse_if_out_of_reach(candidate, includer);
+  for (const std::string& candidate : {script, bare}) refuse_if_out_of_reach(candidate, includer);
   return std::nullopt;
 }
 

@@ -40,7 +40,13 @@ std::string GlyphNames::listed(std::string_view name, const std::string& list) {
   return text;
 }
 
-std::string GlyphNames::text_of(std::string_view name) {
+const std::string& GlyphNames::text_of(const std::string& name) {
+  const auto [known, is_new] = texts_.try_emplace(name);
+  if (is_new) known->second = look_up(name);
+  return known->second;
+}
+
+std::string GlyphNames::look_up(std::string_view name) {
   name = take_until(name, ".");
   for (const std::string_view ending : size_endings) {
     if (name.size() > ending.size() && name.ends_with(ending)) name.remove_suffix(ending.size());

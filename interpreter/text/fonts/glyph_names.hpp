@@ -16,13 +16,15 @@ class GlyphNames {
       : read_(std::move(read)) {}
 
   /// In UTF-8; empty if the name is not known.
-  std::string text_of(std::string_view name);
+  const std::string& text_of(const std::string& name);
 
  private:
+  std::string look_up(std::string_view name);
   std::string listed(std::string_view name, const std::string& list);
 
   std::function<std::string(const std::string&)> read_;
-  std::map<std::string, std::string> lists_;
+  std::map<std::string, std::string> lists_;  ///< By their files' names.
+  std::map<std::string, std::string> texts_;  ///< By the glyphs' names.
 };
 
 }  // namespace bezpost
