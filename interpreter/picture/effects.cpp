@@ -1,6 +1,7 @@
 #include "picture/effects.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "bezpost/geometry/region.hpp"
 #include "picture/requests.hpp"
@@ -21,6 +22,15 @@ std::vector<Path> closed(std::vector<Path> contours) {
   return contours;
 }
 
+/// Its contours paint the same by the nonzero rule, which is all that the writers know.
+std::vector<Path> even_odd_region(const std::vector<Path>& contours) {
+  try {
+    return filled_region(contours, geometry::FillRule::even_odd);
+  } catch (const std::invalid_argument& error) {
+    throw Error(std::string("cannot fill by the even-odd rule: ") + error.what());
+  }
+}
+
 /// Adds what paints a fill or a stroke that has these contours in place of its own.
 void add_compound(Graphic graphic, std::vector<Path> contours, const Requests& requests,
                   std::vector<Graphic>& graphics) {
@@ -31,9 +41,7 @@ void add_compound(Graphic graphic, std::vector<Path> contours, const Requests& r
     const bool has_outline = static_cast<bool>(graphic.pen);
     graphics.push_back(
         {.kind = Kind::fill,
-         .path = make<SharedPath>(requests.is_even_odd
-                                      ? filled_region(contours, geometry::FillRule::even_odd)
-                                      : contours),
+         .path = make<SharedPath>(requests.is_even_odd ? even_odd_region(contours) : contours),
          .paint = graphic.paint,
          .scripts = has_outline ? Ref<Shared<Scripts>>() : graphic.scripts});
     if (!has_outline) return;

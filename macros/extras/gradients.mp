@@ -3,6 +3,8 @@
 % Each option only adds a line to the prescript. bezpost reads the lines when it adds the object to
 % a picture, fits the gradient to that object, and reports what is wrong with them.
 
+if known bezpostversion: bezpostgeometry "extras"; else: let every_digit_ = decimal; fi
+
 def withshademethod expr name = shade_option_("method", name) enddef;
 def withshadevector expr times = shade_option_("vector", times) enddef;
 def withshadedirection expr times = shade_option_("direction", times) enddef;

@@ -4,9 +4,11 @@ import base64
 import os
 import re
 import struct
+import subprocess
+import unittest
 import zlib
 
-from harness import Session
+from harness import PROGRAM, SANITIZED, Session
 from pictures import BLACK, BLUE, RED, WHITE, PictureCase
 
 ALL_FOUR = "pdf", "svg", "png", "eps"
@@ -105,6 +107,15 @@ class Images(PictureCase):
                 self.assertRegex(self.complaint(self.write("bad", content), *flags), "cannot use the image `bad`: .*" + cause)
         self.assertIn("cannot find the image `absent.png`", self.complaint("absent.png"))
         self.assertIn("needs `input extras;`", self.bezpost("-e", 'draw externalfigure "a.png";', status=1).stderr)
+
+    @unittest.skipIf(SANITIZED, "the sanitizer reserves much memory of its own")
+    def test_a_chunk_that_claims_to_be_huge_takes_no_memory(self):
+        png = self.read(self.quarters("a.png"))
+        self.write("bad.png", png[:33] + struct.pack(">I", 0x7F000000) + b"tEXt" + png[33:])
+        with subprocess.Popen([PROGRAM, "-e", 'input extras; show externalfigure "bad.png"'], cwd=self.folder,
+                              env=self.environment, stderr=subprocess.PIPE) as process:
+            self.assertIn(b"it ends too soon", process.stderr.read())
+            self.assertLess(os.wait4(process.pid, 0)[2].ru_maxrss, 200_000)
 
     def test_it_is_an_input_like_any_other(self):
         self.quarters("../far.png")

@@ -74,6 +74,7 @@ class Postscripts(RequestCase):
         self.said(RING + f'fill {INNER} withpostscript "evenodd"', "-f", "eps")
         self.assertNotRegex(self.read("mpout-1.eps"), b"collect|evenodd")
         self.assertIn("no other follows it", self.said(RING))
+        self.assertIn("cannot fill by the even-odd", self.said('fill unitsquare scaled 1e120 withpostscript "evenodd"', status=1))
 
 
 def metafun(special, g, n, drawing=SQUARE):

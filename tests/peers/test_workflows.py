@@ -182,8 +182,8 @@ draw fullcircle scaled 60; label(btex $\frac{1}{2}$ etex, origin);
 
     def test_metafuns_effects_are_drawn_as_mptopdf_draws_them(self):
         script = r"""cmykcolors := true; beginfig(1);
-            fill unitsquare scaled 30 withcolor cmyk(1, 0, .2, 0);
-            fill unitsquare scaled 30 shifted (20,20) withcolor transparent("multiply", .5, red);
+            fill unitcircle scaled 30 withcolor cmyk(1, 0, .2, 0);
+            fill unitcircle scaled 30 shifted (12,12) withcolor transparent("multiply", .5, red);
             draw origin--(60,60) withpen pencircle scaled 5 withcolor transparent(1, .5, cmyk(0,1,0,0));
             shadefactor := 2; linear_shade(unitsquare scaled 30 shifted (60,0), 0, red, blue);
             shadefactor := 1; circular_shade(fullcircle scaled 30 shifted (80,50), 2, green, blue);

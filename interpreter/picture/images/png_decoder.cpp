@@ -60,9 +60,11 @@ ImageNotes decode_png(Image& image, const ImageLimits& limits) {
   png_infop info = reader.info;
   int passes = 1;
   reader.call([&] {
-    // These are of no use here, and can unpack to any size.
-    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER,
-                                reinterpret_cast<png_const_bytep>("zTXt\0iTXt\0iCCP"), 3);
+    // Of the optional chunks only the resolution matters, and another may claim any amount of
+    // memory.
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT,
+                                reinterpret_cast<png_const_bytep>("pHYs"), 1);
     png_read_info(png, info);
   });
   make_room(image, png_get_image_width(png, info), png_get_image_height(png, info), 0, limits);
