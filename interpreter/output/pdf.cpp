@@ -77,29 +77,9 @@ class PdfDocument final : Sheets {
     std::string kids;
     std::size_t next_sheet = 0;
     for (const Page& page : pages_) {
-      std::string names;
-      std::string content;
-      for (std::size_t i = 0; i < page.sheet_count; ++i) {
-        options_.check();
-        const std::string name = "/sheet" + std::to_string(i);
-        names += name + ' ' + reference_to(make_form(pdf, sheets.at(next_sheet++), page)) + ' ';
-        content += name + " Do\n";
-      }
-      std::string resources = "/Resources << /XObject << " + names + ">> >> ";
-      if (page.blends) {
-        // An isolated group, so that a blend mode never mixes with what lies behind the figure.
-        const auto group =
-            pdf.add_stream("/Type /XObject /Subtype /Form /BBox " + rectangle(page.size) +
-                               "\n   /Group << /S /Transparency /I true >> " + resources,
-                           content);
-        resources = "/Resources << /XObject << /figure " + reference_to(group) + " >> >> ";
-        content = "/figure Do\n";
-      }
-      const auto stream = pdf.add_stream("", content);
-      kids += reference_to(pdf.add("<< /Type /Page /Parent " + reference_to(tree) + " /MediaBox " +
-                                   rectangle(page.size) + "\n   /Contents " + reference_to(stream) +
-                                   ' ' + resources + ">>"));
-      kids += ' ';
+      const auto own_sheets = std::span(sheets).subspan(next_sheet, page.sheet_count);
+      kids += reference_to(make_page(pdf, page, own_sheets, tree)) + ' ';
+      next_sheet += page.sheet_count;
     }
     for (const auto sheet : sheets) pdf.replace(sheet, "null");
     pdf.replace(tree, "<< /Type /Pages /Kids [ " + kids + "] /Count " +
@@ -129,6 +109,33 @@ class PdfDocument final : Sheets {
 
   Color rgb_for(const Color& color) override {
     return inks_ ? inks_->stand_in_for(color) : in_rgb(color);
+  }
+
+  PdfObjects::Number make_page(PdfObjects& pdf, const Page& page,
+                               std::span<const PdfObjects::Number> sheets,
+                               PdfObjects::Number tree) const {
+    std::string names;
+    std::string content;
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+      options_.check();
+      const std::string name = "/sheet" + std::to_string(i);
+      names += name + ' ' + reference_to(make_form(pdf, sheets[i], page)) + ' ';
+      content += name + " Do\n";
+    }
+    std::string resources = "/Resources << /XObject << " + names + ">> >> ";
+    if (page.blends) {
+      // An isolated group, so that a blend mode never mixes with what lies behind the figure.
+      const auto group =
+          pdf.add_stream("/Type /XObject /Subtype /Form /BBox " + rectangle(page.size) +
+                             "\n   /Group << /S /Transparency /I true >> " + resources,
+                         content);
+      resources = "/Resources << /XObject << /figure " + reference_to(group) + " >> >> ";
+      content = "/figure Do\n";
+    }
+    const auto stream = pdf.add_stream("", content);
+    return pdf.add("<< /Type /Page /Parent " + reference_to(tree) + " /MediaBox " +
+                   rectangle(page.size) + "\n   /Contents " + reference_to(stream) + ' ' +
+                   resources + ">>");
   }
 
   /// A form is a page's stream of content, with its size and resources in its own dictionary.

@@ -135,7 +135,7 @@ std::optional<ReadingHost::File> ReadingHost::find_on_path(const std::string& na
   auto path = name.ends_with(".mf") ? locate(name, TexFileKind::metafont) : std::nullopt;
   if (!path) path = locate(name, kind);
   if (!path) return std::nullopt;
-  if (path->starts_with("./") && !is_anchored(name)) path->erase(0, 2);
+  if (path->starts_with("./") && !path->starts_with(".//") && !is_anchored(name)) path->erase(0, 2);
   installed_.insert(*path);
   return read(*path);
 }
