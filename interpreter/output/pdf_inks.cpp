@@ -13,6 +13,8 @@ using Model = Color::Model;
 
 constexpr double full = 65535;
 
+long level_of(double part) { return std::lround(part * full); }
+
 std::string numbers_of(const Color& color) {
   std::string text;
   for (const double part : color.components()) text += six_decimals(part) + ' ';
@@ -59,8 +61,7 @@ Color PdfInks::stand_in_for(const Color& color) {
   if (is_new) {
     Rgb likeness{};
     const Color rgb = in_rgb(color);
-    std::ranges::transform(rgb.components(), likeness.begin(),
-                           [](double part) { return std::lround(part * full); });
+    std::ranges::transform(rgb.components(), likeness.begin(), level_of);
     // The bits of a count are dealt out to the three parts, so that each changes least.
     for (stand_in = likeness; !colors_.emplace(stand_in, color).second;) {
       stand_in = likeness;
@@ -75,8 +76,7 @@ const Color* PdfInks::color_meant_by(std::string_view numbers) const {
   const std::vector<double> parts = numbers_in(numbers);
   Rgb stand_in{};
   if (parts.size() != stand_in.size()) return nullptr;
-  std::ranges::transform(parts, stand_in.begin(),
-                         [](double part) { return std::lround(part * full); });
+  std::ranges::transform(parts, stand_in.begin(), level_of);
   const auto found = colors_.find(stand_in);
   return found != colors_.end() ? &found->second : nullptr;
 }

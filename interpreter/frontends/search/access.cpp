@@ -18,6 +18,16 @@ std::vector<fs::path> own_folders(const Access& access) {
   return folders;
 }
 
+bool leaves_its_folder(const fs::path& name) {
+  return name.is_absolute() || std::find(name.begin(), name.end(), "..") != name.end();
+}
+
+bool has_hidden_part(const fs::path& name) {
+  return std::any_of(name.begin(), name.end(), [](const fs::path& part) {
+    return part != "." && part != ".." && part.native().starts_with('.');
+  });
+}
+
 }  // namespace
 
 bool Access::may_read(const fs::path& path) const {
@@ -38,16 +48,6 @@ bool Access::may_read_found(const fs::path& path) const {
     if (folders.contains(resolved(inner))) return false;
   }
   return true;
-}
-
-bool leaves_its_folder(const fs::path& name) {
-  return name.is_absolute() || std::find(name.begin(), name.end(), "..") != name.end();
-}
-
-bool has_hidden_part(const fs::path& name) {
-  return std::any_of(name.begin(), name.end(), [](const fs::path& part) {
-    return part != "." && part != ".." && part.native().starts_with('.');
-  });
 }
 
 bool tex_would_open(const fs::path& name, std::string_view level) {

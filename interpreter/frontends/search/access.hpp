@@ -40,12 +40,6 @@ struct Access {
   std::size_t most_pixels = Limits{}.pixels;
 };
 
-/// Whether the name is absolute, or has a `..`.
-bool leaves_its_folder(const std::filesystem::path& name);
-
-/// Whether a part of the name is that of a dot file.
-bool has_hidden_part(const std::filesystem::path& name);
-
 /// `level` is the value of `openin_any` or `openout_any`.
 bool tex_would_open(const std::filesystem::path& name, std::string_view level);
 

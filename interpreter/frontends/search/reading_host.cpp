@@ -44,6 +44,10 @@ std::string normal_name(std::string_view name) {
 /// The command line and the prompt have names such as `<stdin>`.
 bool is_file(std::string_view includer) { return !includer.empty() && !includer.starts_with('<'); }
 
+fs::path beside(std::string_view includer, const std::string& name) {
+  return fs::path(includer).parent_path() / name;
+}
+
 [[noreturn]] void throw_forbidden(const std::string& name) {
   throw Error("`-restricted` forbids reading `" + name + '`',
               "only files beneath the working folder and MPINPUTS can be read, and no dot files; "
@@ -112,8 +116,8 @@ std::optional<ReadingHost::File> ReadingHost::find_at(const fs::path& path) {
 
 std::optional<ReadingHost::File> ReadingHost::find_nearby(const std::string& name,
                                                           std::string_view includer) {
-  auto found = find_at(name);
-  return found || !is_file(includer) ? found : find_at(fs::path(includer).parent_path() / name);
+  if (auto found = find_at(name)) return found;
+  return is_file(includer) ? find_at(beside(includer, name)) : std::nullopt;
 }
 
 std::optional<std::string> ReadingHost::locate(const std::string& name, TexFileKind kind) {
@@ -151,8 +155,8 @@ std::optional<ReadingHost::File> ReadingHost::find_as_mpost(const std::string& n
   std::error_code ignored;
   const bool is_module = embedded_file(name) != nullptr && !access_.rather_installed.contains(name);
   const bool is_beside = !access_.as_mpost && is_file(includer) &&
-                         fs::is_regular_file(fs::path(includer).parent_path() / name, ignored) &&
-                         access_.may_read(fs::path(includer).parent_path() / name);
+                         fs::is_regular_file(beside(includer, name), ignored) &&
+                         access_.may_read(beside(includer, name));
   return find_on_path(meant,
                       is_module || is_beside ? TexFileKind::own_metapost : TexFileKind::metapost);
 }
@@ -172,8 +176,7 @@ std::optional<ReadingHost::File> ReadingHost::find_any_of(const std::vector<std:
 
 void ReadingHost::refuse_if_out_of_reach(const std::string& name, std::string_view includer) const {
   if (access_.reach != Reach::confined || access_.may_read(name)) return;
-  if (!is_file(includer) || !access_.may_read(fs::path(includer).parent_path() / name))
-    throw_forbidden(name);
+  if (!is_file(includer) || !access_.may_read(beside(includer, name))) throw_forbidden(name);
 }
 
 std::optional<SourceText> ReadingHost::find_input(std::string_view name,
